@@ -1,10 +1,10 @@
 """One folder for each kind of case. The rest of the program knows a kind only as a `Kind`."""
 
 from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass, field
 from importlib import import_module
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from types import MappingProxyType
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from rivetbook.cases.model import Case
 from rivetbook.methods import Method
@@ -24,8 +24,7 @@ def _nothing(*_: Any) -> Any:
     return ()
 
 
-@dataclass(frozen=True, slots=True)
-class Kind:
+class Kind(NamedTuple):
     """All that a kind of case brings. Each function takes a case of the model `case` first."""
 
     title: str
@@ -36,7 +35,7 @@ class Kind:
     refuse_slips: Callable[[Any], None] = _nothing
     # Draws the case, and marks the limit that it is handed.
     draw: Callable[[Any, Outcome, Limit | None, "Canvas"], None] | None = None
-    sizes: Mapping[str, Sizing] = field(default_factory=dict)
+    sizes: Mapping[str, Sizing] = MappingProxyType({})
     # The side figures of a single check, which may also add values to the outcome.
     asides: Callable[[Any, Outcome, Selector, Trials], Iterable[Aside]] = _nothing
     # What the side figures would warn of, entry by entry. A survey runs a kind that has this on arrays.

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from rivetbook.errors import DataError, QuantityError, suggestion
 from rivetbook.knowledge.library import Library
@@ -13,8 +13,7 @@ from rivetbook.trace.values import holds, is_above
 from rivetbook.units import Dimension, Number, parse_quantity
 
 
-@dataclass(frozen=True, slots=True)
-class Interval:
+class Interval(NamedTuple):
     """A range of numbers; an open end is left out."""
 
     low: float = -math.inf
@@ -37,8 +36,7 @@ class Interval:
         return inside
 
 
-@dataclass(frozen=True, slots=True)
-class Criterion:
+class Criterion(NamedTuple):
     """One condition, ready to test: either a set of `words` or some `intervals`."""
 
     name: str

@@ -34,7 +34,7 @@ class Combined(NamedTuple):
         return self.service if self.traffic is None else self.traffic
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class LoadJudge:
     """The part of a method that takes the load. `basis` says which: as in service, or factored for design."""
 

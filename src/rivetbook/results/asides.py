@@ -2,24 +2,21 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
-from dataclasses import dataclass
-from typing import Any, ClassVar, TypeAlias
+from typing import Any, ClassVar, NamedTuple, TypeAlias
 
 from rivetbook.rules.notices import Notice
 from rivetbook.trace import Step
 from rivetbook.units import Display
 
 
-@dataclass(frozen=True, slots=True)
-class Figure:
+class Figure(NamedTuple):
     """A step of the trace, shown as `text` or else as its value. On a sheet it leads to the step."""
 
     step: Step
     text: str | None = None
 
 
-@dataclass(frozen=True, slots=True)
-class RestsOn:
+class RestsOn(NamedTuple):
     """The facts behind some steps."""
 
     steps: Sequence[Step]
@@ -28,8 +25,7 @@ class RestsOn:
 Cell: TypeAlias = str | Figure | RestsOn
 
 
-@dataclass(frozen=True, slots=True)
-class Exhibit:
+class Exhibit(NamedTuple):
     """A titled paragraph and table. The columns numbered in `right`, from 0, are set flush right."""
 
     title: str

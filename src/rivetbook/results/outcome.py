@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import Any, Literal
+from typing import Any, Literal, NamedTuple
 
 from rivetbook.results.asides import Aside
 from rivetbook.rules.matching import Where
@@ -28,8 +28,7 @@ class Limit:
     utilisation: Step | None = None
 
 
-@dataclass(frozen=True, slots=True)
-class NotChecked:
+class NotChecked(NamedTuple):
     """A mode that was left out, and why."""
 
     name: str
@@ -39,7 +38,7 @@ class NotChecked:
         return f"{self.name}: {self.reason}"
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class Outcome:
     """The limits of a case against its `demand`. Its numbers are arrays when the case's are."""
 

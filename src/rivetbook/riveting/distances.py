@@ -1,7 +1,7 @@
 """The distances of a joint's holes from its ends, its edges and one another."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from rivetbook.errors import CaseError
 from rivetbook.riveting.net_sections import Connection
@@ -10,8 +10,7 @@ from rivetbook.riveting.rows import Layout
 from rivetbook.trace import Step, Value, least, step
 
 
-@dataclass(frozen=True, slots=True)
-class Distances:
+class Distances(NamedTuple):
     """The spacing of a joint. A joint of one row has no pitch, and a single line of rivets no gauge.
 
     In a pattern an inner rivet may have none between it and the end: `inner_end` is its least end distance.

@@ -1,6 +1,6 @@
 """Plates that are joined by rows of rivets, and their sections through the holes."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from rivetbook.errors import CaseError
 from rivetbook.results.outcome import Outcome
@@ -17,8 +17,7 @@ _TEARING = {
 }
 
 
-@dataclass(frozen=True, slots=True)
-class Pull:
+class Pull(NamedTuple):
     """Tension along the rivets, factored as the `load` across them is. `live` is that load's part in a rating."""
 
     force: Step
@@ -27,8 +26,7 @@ class Pull:
     head: Step
 
 
-@dataclass(frozen=True, slots=True)
-class Connection:
+class Connection(NamedTuple):
     """A whole joint, or one pitch of a seam. `cover_width` is the same step as `width` unless it has its own."""
 
     layout: Layout

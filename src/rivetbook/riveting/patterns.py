@@ -21,7 +21,7 @@ def one_number(number: Number) -> float:
     return float(number.flat[0])
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False, repr=False)
 class Pattern:
     """Holes by their index. `points` are in mm, with x falling from row to row; `rows` count from 0.
 

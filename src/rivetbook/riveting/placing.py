@@ -68,4 +68,4 @@ def _at_positions(rivets: PlacedRivets, plies: Plies, rules: Selector, key: str)
         "end_ratio": end / shank.hole,
         "edge_ratio": edge / shank.hole,
     }
-    return replace(layout, shank=replace(shank, where={**shank.where, **spacing}), end_distance=end, pattern=pattern)
+    return replace(layout, shank=shank._replace(where={**shank.where, **spacing}), end_distance=end, pattern=pattern)

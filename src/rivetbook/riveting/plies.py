@@ -1,6 +1,6 @@
 """The plates that a fastener passes through, as built and as found."""
 
-from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 from rivetbook.cases.inputs import entered, material_id
 from rivetbook.errors import CaseError
@@ -11,8 +11,7 @@ from rivetbook.trace import Missing, Step, Value, from_input, least, not_given, 
 from rivetbook.units import Quantity
 
 
-@dataclass(frozen=True, slots=True)
-class Plies:
+class Plies(NamedTuple):
     """The plate and its covers. `thickness` and `covers` are as found; `key` is the table that lists the covers."""
 
     material: str | Missing
@@ -37,11 +36,11 @@ class Plies:
             built.append(from_input(symbol, f"thickness of {name}", cover, f"{key}.covers"))
             readings = covered.measured_covers[index : index + 1]
             found.append(as_found(built[-1], readings, self.loss, symbol, name, measured_key, rules))
-        return replace(self, covers=tuple(found), built_covers=tuple(built), key=key)
+        return self._replace(covers=tuple(found), built_covers=tuple(built), key=key)
 
     def as_built(self) -> "Plies":
         """The same plates before any loss."""
-        return replace(self, thickness=self.built, loss=not_given("section_loss"), covers=self.built_covers)
+        return self._replace(thickness=self.built, loss=not_given("section_loss"), covers=self.built_covers)
 
     def cover_count(self, planes: int) -> int:
         """The covers listed, or the two that several planes imply."""

@@ -18,8 +18,7 @@ from rivetbook.trace import Missing, Step, Value, from_input, greatest, least, n
 _GREATEST_CLEARANCE = "irc-hole-clearance-large"
 
 
-@dataclass(frozen=True, slots=True)
-class Shank:
+class Shank(NamedTuple):
     """A fastener in its plies. Stresses are taken on `diameter`; a net section loses `deducted` for each hole.
 
     `counted` is `diameter` under a label that says which it is. `countersink` is None under raised heads.
@@ -44,7 +43,7 @@ class Shank:
         return {**self.where, "material": self.plies.material}
 
 
-@dataclass(slots=True)
+@dataclass(eq=False, repr=False)
 class Worth:
     """What one fastener carries in each mode that could be checked. `values` are the stress and factors behind it."""
 

@@ -1,8 +1,8 @@
 """Rivets in rows: the layout that joints and boiler seams share."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
-from typing import Any
+from dataclasses import dataclass
+from typing import Any, NamedTuple
 
 from rivetbook.cases.inputs import entered
 from rivetbook.errors import CaseError
@@ -28,8 +28,7 @@ from rivetbook.trace import (
 from rivetbook.units import Number
 
 
-@dataclass(frozen=True, slots=True)
-class Row:
+class Row(NamedTuple):
     """One row. All its `holes` weaken the plate, but only its sound `rivets` carry load."""
 
     number: int
@@ -44,7 +43,7 @@ class Row:
         return id(holes) if is_array(holes) else holes
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False, repr=False)
 class Layout:
     """The rows of a joint and their spacing. `planes` holds one step for each number of planes that occurs."""
 
@@ -114,7 +113,7 @@ def read_layout(rivets: Rivets, plies: Plies, rules: Selector, key: str, **more:
         "end_ratio": lambda: end / shank.hole,
         "edge_ratio": lambda: edge / shank.hole,
     }
-    shank = replace(shank, where={**shank.where, **ratios})
+    shank = shank._replace(where={**shank.where, **ratios})
     return Layout(shank, rows, row_count, count, planes, pitch, gauge, end, edge)
 
 

@@ -1,9 +1,8 @@
 """Finding the row of a decision table that fits a case."""
 
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass
 from itertools import product
-from typing import TypeAlias
+from typing import NamedTuple, TypeAlias
 from weakref import WeakKeyDictionary
 
 from rivetbook.knowledge.conditions import Criterion, circumstances_of, resolve
@@ -17,8 +16,7 @@ from rivetbook.units import Number
 Where: TypeAlias = Mapping[str, "str | Value | Callable[[], Value]"]
 
 
-@dataclass(frozen=True, slots=True)
-class Row:
+class Row(NamedTuple):
     """A rule with its number in the table and its conditions resolved."""
 
     number: int
@@ -27,8 +25,7 @@ class Row:
     text: str
 
 
-@dataclass(frozen=True, slots=True)
-class Match:
+class Match(NamedTuple):
     """The row that fits, and each material that had to be read as the one it is a kind of."""
 
     row: Row

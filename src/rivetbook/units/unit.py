@@ -1,7 +1,7 @@
 """What a unit is, and the exact factors from which the others follow."""
 
 from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, NamedTuple
 
 Dimension = Literal[
     "ratio",
@@ -26,8 +26,7 @@ INCH = 25.4
 POUND = 0.45359237 * KGF
 
 
-@dataclass(frozen=True, slots=True)
-class Authority:
+class Authority(NamedTuple):
     """Where a size is stated. `second_hand` marks one that is not the law or notice that fixed it."""
 
     states: str

@@ -1,7 +1,6 @@
 """Thickness readings as keys of a case, and the plate as they find it."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 from numbers import Real
 from pathlib import Path
 from typing import Annotated, Any, Self
@@ -102,7 +101,7 @@ def read_gauged(sheet: Gauged, rules: Selector, key: str) -> Plies:
     plate = read_plate(sheet.model_copy(update={"measured_thickness": ()}), rules, key)
     place = f"the plate, the least of {len(grid.readings)}, at {grid.least.place}"
     found = as_found(plate.built, (grid.least.thickness,), plate.loss, "t", place, f"{key}.{name}", rules)
-    return replace(plate, built=plate.built or found, thickness=found, is_measured=True)
+    return plate._replace(built=plate.built or found, thickness=found, is_measured=True)
 
 
 def hold_readings(sheet: Gauged, key: str) -> None:

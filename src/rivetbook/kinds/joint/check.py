@@ -1,7 +1,5 @@
 """A riveted lap or butt joint in tension."""
 
-from dataclasses import replace
-
 from rivetbook.cases.inputs import entered
 from rivetbook.errors import CaseError
 from rivetbook.fatigue import add_fatigue
@@ -53,7 +51,7 @@ def check_joint(case: Joint, rules: Selector, method: Method, outcome: Outcome) 
         rules.mark_read(tension.key)
         tension = not_given("tension")
     if tension and not _has_load(case):
-        outcome.detail = replace(joint, pull=Pull(tension, None, None, head))
+        outcome.detail = joint._replace(pull=Pull(tension, None, None, head))
         _check_tension_alone(case, outcome.detail, tension, method)
         add_fatigue(case.fatigue, lambda: need(not_given("fatigue.stress_range")), _material(joint), rules, outcome)
         return
@@ -65,7 +63,7 @@ def check_joint(case: Joint, rules: Selector, method: Method, outcome: Outcome) 
                 force = _as_live(tension, loads.impact, bool(loads.design), method, where)
             else:
                 force = _scaled(tension, beside, load)
-            joint = outcome.detail = replace(joint, pull=Pull(force, beside, loads.live or None, head))
+            joint = outcome.detail = joint._replace(pull=Pull(force, beside, loads.live or None, head))
         method.joint(joint)
     if joint.width:
         outcome.values["net_width"] = _least_net_width(joint)

@@ -60,12 +60,12 @@ def read_end(case: Member, section: CrossSection, plate: Plate, rules: Selector)
     none = not_given("section_loss")
     plies, unknown = Plies(plate.material, plate.built, plate.thickness, none, (), (), "section", False), None
     if built and found:
-        plies = replace(plies, covers=(found,) * planes, built_covers=(built,) * planes)
+        plies = plies._replace(covers=(found,) * planes, built_covers=(built,) * planes)
         if not plate.thickness:
             # The member stands in for the gusset, so that its own bearing is still checked.
             whole = step("t_s", "thickness of the member at a rivet", total(plies.covers))
             sound = whole if found is built else step("t_s,0", "that thickness as built", total(plies.built_covers))
-            plies, unknown = replace(plies, built=sound, thickness=whole), "gusset"
+            plies, unknown = plies._replace(built=sound, thickness=whole), "gusset"
     elif plate.thickness:
         unknown = "section"
     layout = read_layout(rivets.model_copy(update={"planes": (planes,)}), plies, rules, "rivets")
@@ -116,7 +116,7 @@ def add_rivet_modes(end: End, material: Word | Missing, method: Method) -> None:
     if material and material != layout.shank.plies.material:
         # The method knows one material for all plies, so the weaker of the two counts for both.
         shank, other = layout.shank, method.apart()
-        other.rivets(replace(layout, shank=replace(shank, plies=replace(shank.plies, material=material))))
+        other.rivets(replace(layout, shank=shank._replace(plies=shank.plies._replace(material=material))))
         bearing = [one for one in other.outcome.limits if one.name == "bearing"]
         limits += [replace(one, name="member-bearing", label="bearing, in the member's material") for one in bearing]
         own.outcome.not_checked += other.outcome.not_checked

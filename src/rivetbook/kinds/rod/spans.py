@@ -1,7 +1,6 @@
 """The spans and supports of a rod, read from its case."""
 
-from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from rivetbook.errors import CaseError
 from rivetbook.kinds.rod.case import Rod
@@ -14,8 +13,7 @@ from rivetbook.solvers.columns import Member
 from rivetbook.trace import Step, from_input, step
 
 
-@dataclass(frozen=True, slots=True)
-class Spans:
+class Spans(NamedTuple):
     """A rod's spans. Loads are stated as force in span number `leading`, the first that carries any."""
 
     members: tuple[Member, ...]

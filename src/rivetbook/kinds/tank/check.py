@@ -1,6 +1,6 @@
 """The height of liquid that each course of a tank can carry."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from rivetbook.cases.inputs import entered, material_id
 from rivetbook.errors import CaseError, NotCoveredError
@@ -109,7 +109,7 @@ def _read_plate(case: Tank, course: Course, key: str, rules: Selector) -> Plies:
     if not plate.built:
         sizing = ", or find it with `size --for thickness`" * (course is case.course[0])
         raise CaseError(f"this key is needed. Add it{sizing}.", f"{key}.thickness")
-    return plate if course.material else replace(plate, material=material_id(case.material, "material", rules))
+    return plate if course.material else plate._replace(material=material_id(case.material, "material", rules))
 
 
 def _top_of(ring: Ring, course: Course, is_last: bool) -> Step | None:

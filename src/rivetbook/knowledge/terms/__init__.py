@@ -1,13 +1,12 @@
 """The words of rule sets, by topic. `rule_terms` gathers them."""
 
 from collections.abc import Collection
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from rivetbook.units import Dimension
 
 
-@dataclass(frozen=True, slots=True)
-class Circumstance:
+class Circumstance(NamedTuple):
     """Something about a case that a row can test: a word from `choices`, a material, or a number."""
 
     meaning: str
@@ -17,8 +16,7 @@ class Circumstance:
     counts_from: int | None = None
 
 
-@dataclass(frozen=True, slots=True)
-class Selection:
+class Selection(NamedTuple):
     """A value that checks ask a rule set for."""
 
     symbol: str

@@ -1,7 +1,5 @@
 """The rivets of a joint in bearing."""
 
-from dataclasses import replace
-
 from rivetbook.methods.code import Code
 from rivetbook.results.outcome import Outcome
 from rivetbook.riveting.distances import Distances
@@ -25,7 +23,7 @@ def add_bearing(joint: Connection, factors: dict[Place, Value], shear: Step, cod
     groups: list[Step] = []
     singles: list[Step] = []
     # One thin reading must not earn the more generous sum: the other holes may be as thick as they were built.
-    as_built = bearing_thicknesses(replace(shank, plies=shank.plies.as_built()), planes, code.rules, outcome)
+    as_built = bearing_thicknesses(shank._replace(plies=shank.plies.as_built()), planes, code.rules, outcome)
     for (part, thickness, rows), built in zip(sides, as_built, strict=True):
         with outcome.checking("cover bearing"):
             counts = _positions(rows)
