@@ -27,11 +27,15 @@ class Part(BaseModel):
         """Each key of this table and those below it that says more than its default does, with its value."""
         defaults, _ = _defaults(type(self))
         for name, value in self.__dict__.items():
-            if value is None or (not isinstance(value, Quantity | Part) and value == defaults[name]):
+            if value is None:
                 continue
             key = prefix + name.rstrip("_")
-            if isinstance(value, Part):
+            if isinstance(value, Quantity):
+                yield key, value
+            elif isinstance(value, Part):
                 yield from value.stated(f"{key}.")
+            elif value == defaults[name]:
+                continue
             elif isinstance(value, dict):
                 yield from ((f"{key}.{inner}", entry) for inner, entry in value.items())
             elif isinstance(value, tuple) and isinstance(value[0], Part):

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from rivetbook.cases.model import Case
 from rivetbook.checks.alternatives import at_its_worst
 from rivetbook.checks.judgement import judge, trials_in
-from rivetbook.checks.reservations import Reserved, reservations, worst_first
+from rivetbook.checks.reservations import Doubts, doubts_about, worst_first
 from rivetbook.checks.result import Calculation, Variant
 from rivetbook.checks.run import evaluate
 from rivetbook.checks.variants import varied_cases
@@ -16,8 +16,8 @@ from rivetbook.results.asides import Aside
 from rivetbook.results.outcome import Outcome
 from rivetbook.rules.notices import Doubt, Notice
 from rivetbook.rules.selector import Selector
-from rivetbook.rules.warnings import fact_warnings, provisions_in_question
-from rivetbook.trace import Step, collect, reached_from
+from rivetbook.rules.warnings import fact_warnings
+from rivetbook.trace import Step, collect, in_order, reached_from
 from rivetbook.units import Number
 
 _FACTORS = ("factor_multi_shear", "factor_rows", "factor_countersunk")
@@ -32,27 +32,26 @@ def calculate(case: Case, library: Library) -> Calculation:
 def finish(case: Case, outcome: Outcome, rules: Selector) -> Calculation:
     """The result of a case that has been judged."""
     library = rules.library
-    possible = list(reservations(case, outcome, rules))
-    reserved = list(worst_first(one for one, applies in possible if applies))
+    doubts = doubts_about(case, outcome, rules)
+    reserved = list(worst_first(one for one, applies in doubts.reserved if applies))
     asides = (*outcome.asides, *kind_named(case.kind).asides(case, outcome, rules, trials_in(library)))
-    deciding = sorted(reached_from(outcome.reported_steps()), key=lambda one: one.serial)
-    notices = [notice for notice, applies in warnings_in_question(outcome, rules, deciding, possible) if applies]
+    deciding = in_order(reached_from(outcome.reported_steps()))
+    notices = [notice for notice, applies in warnings_in_question(outcome, rules, deciding, doubts) if applies]
     warning = [aside for aside in asides if type(aside).warnings is not Aside.warnings]
     notices += [notice for aside in warning for notice in aside.warnings(case.display())]
-    trace = collect([*deciding, *(one for aside in asides for one in aside.steps())])
+    trace = collect((one for aside in asides for one in aside.steps()), beside=deciding)
     variants = tuple(_variants(case, deciding, rules))
     return Calculation(case, library, outcome, trace, tuple(dict.fromkeys(notices)), asides, variants, None, reserved)
 
 
 def warnings_in_question(
-    outcome: Outcome, rules: Selector, steps: Iterable[Step], reserved: Iterable[Reserved]
+    outcome: Outcome, rules: Selector, steps: Iterable[Step], doubts: Doubts
 ) -> Iterator[tuple[Notice, Number]]:
     """Each warning that may apply to a check with these steps, and whether it does; for arrays, entry by entry."""
     yield from ((notice, True) for notice in list(rules.notices))
-    for where in outcome.where:
-        yield from provisions_in_question(rules, where)
+    yield from doubts.provisions
     yield from outcome.cautions
-    unused = (one.about for one, _ in reserved if one.doubt is Doubt.UNUSED)
+    unused = (one.about for one, _ in doubts.reserved if one.doubt is Doubt.UNUSED)
     if own := [key for key in unused if key.startswith(("given.", "tested.", "conditions."))]:
         yield Notice("unused", f"This check under '{rules.rule_set.id}' makes no use of {', '.join(own)}."), True
     yield from ((notice, True) for notice in fact_warnings(rules.library, steps))

@@ -11,7 +11,7 @@ from rivetbook.knowledge.library import Library
 from rivetbook.results.outcome import Outcome
 from rivetbook.rules.selector import Selector
 from rivetbook.sizing.trials import Trials
-from rivetbook.trace import holds, is_above, least, reached_from, step
+from rivetbook.trace import holds, in_order, is_above, least, reached_from, step
 from rivetbook.units import format_number
 
 # Utilisations that no real load gives. A slip from t to kg, kN to N or kip to lb is a factor of 1000.
@@ -64,12 +64,12 @@ def _refuse_implausible_load(case: Case, outcome: Outcome, built: Outcome) -> No
     if outcome.demand is None or outcome.utilisation is None or built.utilisation is None:
         return
     used, sound = outcome.utilisation.value, built.utilisation.value
-    forces = [one for _, one in case.quantities() if one.unit.dimension == "force"]
+    forces = (one for _, one in case.quantities() if one.unit.dimension == "force")
     # An array does not know the unit of each entry. What it refuses is checked again row by row.
     in_small_units = any(one.unit.factor < _SMALL_UNIT or not isinstance(one.value, float) for one in forces)
     too_light = (used > 0) & is_above(_LIGHTEST_IN_SMALL_UNITS if in_small_units else _LIGHTEST, used)
     if holds(too_light | is_above(sound, _HEAVIEST)):
-        loads = sorted((one for one in reached_from([outcome.demand]) if one.written), key=lambda one: one.serial)
+        loads = in_order(one for one in reached_from([outcome.demand]) if one.written)
         key = next((one.key for one in loads if one.dimension in ("force", "stress", "moment") and one.key), None)
         share = f"{format_number(used, 2)} times" if isinstance(used, float) else "out of all proportion to"
         mend = " Write 0 for a part that carries nothing." * (isinstance(used, float) and used < 1)

@@ -16,6 +16,7 @@ CaseLike: TypeAlias = Case | Mapping[str, Any] | str | os.PathLike[str]
 
 LARGEST_FILE = 1_000_000
 _DEEPEST = 5
+_PLAIN = (str, int, float)
 
 
 def load_case(source: CaseLike, *, files: bool = True) -> Case:
@@ -46,7 +47,7 @@ def load_case(source: CaseLike, *, files: bool = True) -> Case:
 
 def _tidy(value: Any, depth: int) -> Any:
     """`value` with its keys in lower case, and without the keys whose value is null."""
-    if isinstance(value, str | int | float):
+    if isinstance(value, _PLAIN):
         return value
     if depth > _DEEPEST:
         raise CaseError("its tables and lists are nested too deeply.")

@@ -3,16 +3,17 @@
 import operator
 from collections.abc import Iterable, Iterator
 from functools import reduce
+from typing import NamedTuple
 
 from rivetbook.cases.model import Case, quantities_in
 from rivetbook.checks.run import evaluate
 from rivetbook.errors import CaseError
 from rivetbook.knowledge.library import Library
 from rivetbook.results.outcome import Outcome
-from rivetbook.rules.notices import Doubt, Reservation, Word
+from rivetbook.rules.notices import Doubt, Notice, Reservation, Word
 from rivetbook.rules.selector import Selector
 from rivetbook.rules.warnings import provisions_in_question
-from rivetbook.trace import Step, is_above, reached_from
+from rivetbook.trace import Step, in_order, is_above, reached_from
 from rivetbook.units import Number
 
 # These say what the case is, and are shown with its title.
@@ -22,8 +23,22 @@ _LIGHT = 0.01
 Reserved = tuple[Reservation, Number]
 
 
-def reservations(case: Case, outcome: Outcome, rules: Selector) -> Iterator[Reserved]:
-    """Each reservation that may apply, and whether it does; for arrays, entry by entry."""
+class Doubts(NamedTuple):
+    """The reservations and provisions that may apply to a check, each with whether it does; for arrays, by entry."""
+
+    reserved: list[Reserved]
+    provisions: list[tuple[Notice, Number]]
+
+
+def doubts_about(case: Case, outcome: Outcome, rules: Selector) -> Doubts:
+    """The doubts about a case that has been judged."""
+    provisions = provisions_in_question(rules, outcome.where)
+    return Doubts(list(_reservations(case, outcome, rules, provisions)), provisions)
+
+
+def _reservations(
+    case: Case, outcome: Outcome, rules: Selector, provisions: list[tuple[Notice, Number]]
+) -> Iterator[Reserved]:
     deciding = reached_from(outcome.deciding_steps())
     yield from _light_load(outcome)
     yield from ((reservation, True) for reservation in rules.reservations)
@@ -31,10 +46,9 @@ def reservations(case: Case, outcome: Outcome, rules: Selector) -> Iterator[Rese
         yield Reservation(Doubt.UNUSED, "not used", key), True
     for entry in outcome.not_checked:
         yield Reservation(Doubt.NOT_CHECKED, "not checked", entry.name), True
-    for where in outcome.where:
-        for notice, applies in provisions_in_question(rules, where):
-            topic = rules.library.provisions[notice.record or ""].topic
-            yield Reservation(Doubt.WARNED, "see the warnings on", topic), applies
+    for notice, applies in provisions:
+        topic = rules.library.provisions[notice.record or ""].topic
+        yield Reservation(Doubt.WARNED, "see the warnings on", topic), applies
     yield from _of_governing_values(outcome, deciding, rules)
     yield from _unsafe_defaults(case, outcome, rules)
 
@@ -56,7 +70,7 @@ def _listed(names: list[str], text: str) -> str:
 
 def _unused_keys(case: Case, deciding: Iterable[Step], rules: Selector) -> list[str]:
     """The keys that neither a capacity, the load nor a rule has read."""
-    read, sized = set(rules.keys_marked()), set(rules.keys_marked())
+    read, sized = set(rules.keys_marked()), rules.keys_marked() | _LABELS
     for one in (*deciding, *rules.tested_by_rules()):
         if one.key:
             read.add(one.key)
@@ -65,17 +79,17 @@ def _unused_keys(case: Case, deciding: Iterable[Step], rules: Selector) -> list[
     return [
         f"the sizes in {key}" if key in read else key
         for key, value in case.stated()
-        if key not in _LABELS and key not in sized and (key not in read or any(quantities_in(value)))
+        if key not in sized and (key not in read or any(quantities_in(value)))
     ]
 
 
 def _of_governing_values(outcome: Outcome, deciding: set[Step], rules: Selector) -> Iterator[Reserved]:
-    weak = {one: found for one in deciding if (found := _weakness(one, rules))}
+    weak = {one: found for one in deciding if one.origin != "formula" and (found := _weakness(one, rules))}
     if not weak:
         return
     behind = [reached_from([limit.utilisation or limit.capacity]) for limit in outcome.limits]
     by_modes: dict[tuple[int, ...], Number] = {tuple(range(len(behind))): True}
-    for one in sorted(weak, key=lambda one: one.serial):
+    for one in in_order(weak):
         modes = tuple(index for index, steps in enumerate(behind) if one in steps)
         if modes not in by_modes:
             by_modes[modes] = reduce(operator.or_, (outcome.governing_index() == index for index in modes), False)
@@ -84,8 +98,6 @@ def _of_governing_values(outcome: Outcome, deciding: set[Step], rules: Selector)
 
 def _weakness(one: Step, rules: Selector) -> Reservation | None:
     """What is weak about a value itself, and not only about the values behind it."""
-    if one.origin == "formula":
-        return None
     if one.grade == "assumed" and all(used.grade != "assumed" for used in one.used):
         return Reservation(Doubt.EVIDENCE, "assumed", one.label)
     if one in rules.warned:

@@ -46,6 +46,9 @@ def evaluate(case: Case, library: Library, instead: Mapping[str, str] | None = N
         rules.reserve(Doubt.SCOPE, f"{rule_set.id} is not for a {case.kind}: {omission.reason.rstrip('.')}")
         if "rules" not in case.model_fields_set:
             outcome.cannot_pass = f"name the rules for a {case.kind} to get a verdict"
+    # A rating that leaves out what bars the pass would be read as that of the whole.
+    if outcome.cannot_pass and (rating := outcome.values.get("rating_factor")) and rating >= 1:
+        outcome.values["rating_factor"] = None
     return outcome, rules
 
 

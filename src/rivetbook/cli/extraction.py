@@ -2,17 +2,15 @@
 
 import json
 import re
-import sys
-import time
 from collections import Counter
-from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from rivetbook.cli.common import Db, Output, choose, emit, printable
+from rivetbook.cli.progress import showing_share
 from rivetbook.errors import FileError, RivetbookError
 from rivetbook.files.folding import wrapped
 
@@ -21,7 +19,6 @@ if TYPE_CHECKING:
     from rivetbook.extraction.proposals import Proposal
     from rivetbook.knowledge.library import Library
 
-_LOGGED_EVERY_SECONDS = 5
 _File = Annotated[Path, typer.Argument(metavar="FILE", help="Text, Markdown, PDF, ALTO, hOCR, TEI, HTML or a scan.")]
 _Language = Annotated[
     str | None, typer.Option("--language", metavar="de|en|fraktur", help="Of a scan; by default the source's, or all.")
@@ -69,7 +66,7 @@ def extract(
         raise FileError(f"{output}: it exists, and may hold your review. Choose another name, or delete it.")
     library = open_library(db) if db and db.exists() else built_in_library()
     content, language = read_bytes(file, extraction.MAX_BYTES), language or _language(library, source)
-    with _progress(file) as progress:
+    with showing_share(f"Reading {file.name}") as progress:
         draft = extraction.extract(
             content,
             str(file),
@@ -126,7 +123,7 @@ def proof(
     form = choose("--format", form or by_ending, ("text", "json"))
     library = open_library(db)
     content, language = read_bytes(file, MAX_BYTES), language or _language(library, source)
-    with _progress(file) as progress:
+    with showing_share(f"Reading {file.name}") as progress:
         found = look_for(
             source,
             content,
@@ -182,30 +179,6 @@ def _proof_text(found: Sequence["Proofed"]) -> str:
             f"For {len(weak)} only the figure was found, without a unit. That may be chance: read the passages."
         )
     return "\n".join(lines)
-
-
-@contextmanager
-def _progress(file: Path) -> Iterator[Callable[[int, int], object]]:
-    """Yield a function to tell how much of how much is done. A terminal shows a bar, and a log a line now and then."""
-    task = printable(f"Reading {file.name}")
-    if sys.stderr.isatty():
-        from rich.console import Console
-        from rich.markup import escape
-        from rich.progress import Progress
-
-        with Progress(console=Console(stderr=True), transient=True, redirect_stdout=False) as progress:
-            bar = progress.add_task(escape(task), total=None)
-            yield lambda done, total: progress.update(bar, completed=done, total=total)
-        return
-    last_logged = time.monotonic()
-
-    def log(done: int, total: int) -> None:
-        nonlocal last_logged
-        if time.monotonic() - last_logged > _LOGGED_EVERY_SECONDS:
-            last_logged = time.monotonic()
-            typer.echo(f"{task}: {done} of {total}", err=True)
-
-    yield log
 
 
 def register(app: typer.Typer) -> None:

@@ -169,8 +169,6 @@ def _life(curve: _Curve, worst: Step, blocks: tuple[_Counted, ...], rules: Selec
     if used and used >= 1:
         outcome.cannot_pass = "but its fatigue life is used up"
         rules.reserve(Doubt.LOAD, "the fatigue life is used up")
-        if (rating := outcome.values.get("rating_factor")) and rating >= 1:
-            outcome.values["rating_factor"] = None
     else:
         rules.reserve(Doubt.WARNED, "the fatigue life is finite")
     return FatigueLife(curve, worst, blocks, used, yearly, years)

@@ -13,7 +13,7 @@ from rivetbook.results.outcome import Outcome
 from rivetbook.riveting.net_sections import Connection
 from rivetbook.riveting.rivet import Shank, Worth
 from rivetbook.riveting.rows import Layout
-from rivetbook.trace import Step, Value
+from rivetbook.trace import Step
 
 __all__ = ["Block", "Flange", "Gusset", "Method", "Strut", "Tie", "Web", "bar_as_strut", "method_of"]
 
@@ -54,11 +54,6 @@ class Method(LoadJudge):
     def web(self, web: Web) -> None:
         """Add `web-shear`, and any other mode of the web, as a shear force."""
         raise self._not_covered("the web of a girder")
-
-    def add_rating(self, factor: Value) -> None:
-        """A rating that leaves out what keeps a structure from passing would be read as that of the whole."""
-        if not self.outcome.cannot_pass or factor < 1:
-            super().add_rating(factor)
 
     def apart(self) -> Self:
         """The same method with an outcome of its own, for modes that the kind renames or holds against another load."""

@@ -71,9 +71,6 @@ class LoadJudge:
         # Tension on the heads has its own split into permanent and live, and so rates itself.
         if capacities := [limit.capacity for limit in outcome.limits[first:] if limit.part != "heads"]:
             self.rate(least(*capacities), combined)
-        # A rating that leaves out what bars the pass would be read as that of the whole.
-        if outcome.cannot_pass and (rating := outcome.values.get("rating_factor")) and rating >= 1:
-            outcome.values["rating_factor"] = None
         if combined.service and not combined.design:
             outcome.judge_if_exceeded(combined.service)
             outcome.load_key = "load factors"
@@ -126,10 +123,6 @@ class LoadJudge:
         """Rate a `capacity`: how many times the live load it carries on top of the permanent one."""
         if loads.live is not None and loads.live > 0:
             add_rating(self.outcome, (capacity - loads.permanent if loads.permanent else capacity) / loads.live)
-
-    def add_rating(self, factor: Value) -> None:
-        """Report a rating factor, unless an earlier one is less."""
-        add_rating(self.outcome, factor)
 
     @contextmanager
     def _judging(self, service: Step, design: Step) -> Iterator[None]:

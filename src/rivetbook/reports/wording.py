@@ -4,7 +4,7 @@ import math
 
 from rivetbook.checks.comparison import Compared
 from rivetbook.checks.result import Calculation
-from rivetbook.trace import Step, reached_from
+from rivetbook.trace import Step, in_order, reached_from
 from rivetbook.trace.notation import shown
 from rivetbook.units import Display, format_number, format_utilisation
 
@@ -155,7 +155,7 @@ def range_warning(result: Calculation) -> list[str]:
 
 def facts_behind(one: Step) -> list[Step]:
     """The cited facts that a step rests on, itself included."""
-    return sorted((used for used in reached_from([one]) if used.citation), key=lambda used: used.serial)
+    return in_order(used for used in reached_from([one]) if used.citation)
 
 
 def further_values(result: Calculation) -> list[Step]:

@@ -1,7 +1,5 @@
 """What the mechanics of one case come to, before warnings and side figures are added."""
 
-from collections.abc import Iterator
-from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any, Literal, NamedTuple
@@ -58,14 +56,9 @@ class Outcome:
     asides: list[Aside] = field(default_factory=list)  # side figures that come about in the check itself
     detail: Any = None  # the kind's own, for its drawing, sizing and side figures
 
-    @contextmanager
-    def checking(self, *modes: str) -> Iterator[None]:
+    def checking(self, *modes: str) -> "_Checking":
         """Asking for an absent value inside ends these modes, and records why they are not checked."""
-        try:
-            yield
-        except Absent as absent:
-            for mode in modes:
-                self.skip(mode, str(absent))
+        return _Checking(self, modes)
 
     def skip(self, name: str, reason: str) -> None:
         """Report a mode as not checked."""
@@ -156,3 +149,20 @@ class Outcome:
         """`pass` needs a load, and something to hold it against."""
         is_rated = self.demand is not None and (self.limits or self.cannot_fail)
         return "pass" if is_rated and not self.cannot_pass else "unrated"
+
+
+class _Checking:
+    """No generator, since an exception thrown into one can keep the whole check alive in a cycle of frames."""
+
+    def __init__(self, outcome: Outcome, modes: tuple[str, ...]) -> None:
+        self._outcome, self._modes = outcome, modes
+
+    def __enter__(self) -> None:
+        pass
+
+    def __exit__(self, _sort: object, error: BaseException | None, _traceback: object) -> bool:
+        if not isinstance(error, Absent):
+            return False
+        for mode in self._modes:
+            self._outcome.skip(mode, str(error))
+        return True

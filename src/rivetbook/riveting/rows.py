@@ -113,8 +113,9 @@ def read_layout(rivets: Rivets, plies: Plies, rules: Selector, key: str, **more:
         "end_ratio": lambda: end / shank.hole,
         "edge_ratio": lambda: edge / shank.hole,
     }
-    shank = shank._replace(where={**shank.where, **ratios})
-    return Layout(shank, rows, row_count, count, planes, pitch, gauge, end, edge)
+    # Were `shank` itself replaced, its functions would hold it, and a survey's arrays with it, in a cycle.
+    placed = shank._replace(where={**shank.where, **ratios})
+    return Layout(placed, rows, row_count, count, planes, pitch, gauge, end, edge)
 
 
 def refuse_overlaps(layout: Layout) -> None:

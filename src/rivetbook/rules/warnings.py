@@ -10,14 +10,15 @@ from rivetbook.trace import Step
 from rivetbook.units import Number
 
 
-def provisions_in_question(rules: Selector, where: Where) -> Iterator[tuple[Notice, Number]]:
-    """The warning of each provision that may apply, and whether it does; for arrays, entry by entry."""
-    circumstances = {option.name: option.default for option in rules.rule_set.options} | dict(
-        rules.circumstances(where)
-    )
-    for provision, criteria in rules.compiled.provisions:
-        if (applies := surely_meets(criteria, circumstances)) is not False:
-            yield Notice("provision", provision.text, rules.library.citation(provision), provision.id), applies
+def provisions_in_question(rules: Selector, parts: Iterable[Where]) -> list[tuple[Notice, Number]]:
+    """The warning of each provision that may apply to a part, and whether it does; for arrays, entry by entry."""
+    defaults = {option.name: option.default for option in rules.rule_set.options}
+    return [
+        (Notice("provision", provision.text, rules.library.citation(provision), provision.id), applies)
+        for circumstances in ({**defaults, **rules.circumstances(where)} for where in parts)
+        for provision, criteria in rules.compiled.provisions
+        if (applies := surely_meets(criteria, circumstances)) is not False
+    ]
 
 
 def fact_warnings(library: Library, trace: Iterable[Step]) -> Iterator[Notice]:

@@ -7,7 +7,7 @@ import numpy as np
 from rivetbook.cases.model import Case
 from rivetbook.checks.alternatives import at_its_worst
 from rivetbook.checks.judgement import judge
-from rivetbook.checks.reservations import reservations
+from rivetbook.checks.reservations import doubts_about
 from rivetbook.errors import CaseError
 from rivetbook.kinds import kind_named
 from rivetbook.knowledge.library import Library
@@ -92,8 +92,8 @@ def _check_alike(survey: Survey, first: Case, block: Rows, library: Library, fin
 def _check(case: Case, rows: Rows, library: Library, findings: Findings) -> None:
     case = at_its_worst(case, library)
     outcome, rules = judge(case, library)
-    reserved = list(reservations(case, outcome, rules))
-    findings.record(rows, outcome, cautions(case, outcome, rules, reserved), reserved)
+    doubts = doubts_about(case, outcome, rules)
+    findings.record(rows, outcome, cautions(case, outcome, rules, doubts), doubts.reserved)
 
 
 def _refuse(survey: Survey, rows: list[int], shared: str, library: Library, findings: Findings) -> None:

@@ -21,6 +21,7 @@ _ANY: _Span = (-math.inf, math.inf)
 # Each rises or falls steadily with each operand, so the ends of its result are among those of the operands' ends.
 _STEADY = {np.add, np.subtract, np.negative, np.multiply, np.minimum, np.maximum, np.greater, np.less}
 _STEADY |= {np.greater_equal, np.less_equal, np.bitwise_and, np.bitwise_or, np.bitwise_xor}
+_NEUTRAL = {np.bitwise_and: True, np.bitwise_or: False}
 
 
 class Deferred(NDArrayOperatorsMixin, ArrayLike):
@@ -46,6 +47,11 @@ class Deferred(NDArrayOperatorsMixin, ArrayLike):
         # `a &= b` makes a new column, as it makes a new number.
         operands = tuple(Deferred.of(one) if isinstance(one, np.ndarray) and one.ndim else one for one in inputs)
         spans = [one.span if isinstance(one, Deferred) else (one, one) for one in operands]
+        if ufunc in _NEUTRAL and isinstance(self.span[0], bool | np.bool_):
+            # numpy takes ten times as long over a lone truth value as over a column of them.
+            others = [one for one in operands if one is not _NEUTRAL[ufunc]]
+            if len(others) == 1:
+                return others[0]
         if ufunc is np.absolute and self.span[0] >= 0:
             return self
         if ufunc is np.power and isinstance(operands[1], int) and operands[1] == 2:

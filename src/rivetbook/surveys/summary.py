@@ -9,6 +9,7 @@ import numpy as np
 from rivetbook.files.cells import cell_text
 from rivetbook.files.table_writing import Row
 from rivetbook.files.tables import OUR_SHEET
+from rivetbook.reports.wording import format_rating
 from rivetbook.surveys.codes import Array, Labels
 from rivetbook.surveys.findings import Findings
 from rivetbook.surveys.keys import USUAL_KIND
@@ -82,9 +83,8 @@ def _capacity(findings: Findings, row: int, force: Unit) -> str:
 
 
 def _rating(findings: Findings, row: int) -> list[float]:
-    """Rounded down, so that a row which fails never shows 1."""
     rating = np.nan if findings.rating is None else findings.rating[row]
-    return [] if np.isnan(rating) else [float(np.floor(rating * 1000 + 1e-9)) / 1000]
+    return [] if np.isnan(rating) else [float(format_rating(rating))]
 
 
 def summary(read: SurveyFile, findings: Findings, results: dict[str, Array], force: Unit) -> str:

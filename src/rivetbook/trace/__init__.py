@@ -8,7 +8,7 @@ from rivetbook.trace.absence import Absent, Missing, need, not_given
 from rivetbook.trace.arrays import anywhere, index_of_greatest, index_of_least, is_array, maximum, minimum, pick
 from rivetbook.trace.citation import Citation, Grade
 from rivetbook.trace.functions import absolute, cos, greatest, least, pi, sin, solved, sqrt, total
-from rivetbook.trace.steps import Basis, RuleMatch, Step, collect, from_input, reached_from, scope, step
+from rivetbook.trace.steps import Basis, RuleMatch, Step, collect, from_input, in_order, reached_from, scope, step
 from rivetbook.trace.values import Diverges, Value, holds, is_above
 
 __all__ = [
@@ -28,6 +28,7 @@ __all__ = [
     "from_input",
     "greatest",
     "holds",
+    "in_order",
     "index_of_greatest",
     "index_of_least",
     "is_above",

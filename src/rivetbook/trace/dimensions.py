@@ -3,22 +3,22 @@
 from rivetbook.trace.values import Operand, Value, number_of
 from rivetbook.units import Dimension
 
-# Powers of force and of length.
-_POWERS: dict[Dimension, tuple[float, float]] = {
-    "angle": (0, 0),
-    "temperature": (0, 0),
-    "ratio": (0, 0),
-    "length": (0, 1),
-    "area": (0, 2),
-    "volume": (0, 3),
-    "inertia": (0, 4),
-    "force": (1, 0),
-    "stress": (1, -2),
-    "moment": (1, 1),
-    "line_load": (1, -1),
-    "compliance": (-1, 2),
-    "flexibility": (-1, 1),
-    "per_length": (0, -1),
+# The power of force is the real part and that of length the imaginary one, so that those of a product add up.
+_POWERS: dict[Dimension, complex] = {
+    "angle": 0,
+    "temperature": 0,
+    "ratio": 0,
+    "length": 1j,
+    "area": 2j,
+    "volume": 3j,
+    "inertia": 4j,
+    "force": 1,
+    "stress": 1 - 2j,
+    "moment": 1 + 1j,
+    "line_load": 1 - 1j,
+    "compliance": -1 + 2j,
+    "flexibility": -1 + 1j,
+    "per_length": -1j,
 }
 _BY_POWERS = {powers: dimension for dimension, powers in _POWERS.items()}
 
@@ -30,24 +30,25 @@ def dimension_of(expression: Value) -> Dimension:
 
 def combined_dimension(first: Dimension, second: Dimension, exponent: int) -> Dimension | None:
     """The dimension of `first` times `second` to the power `exponent`; None where no unit has it."""
-    (force, length), (other_force, other_length) = _POWERS[first], _POWERS[second]
-    return _BY_POWERS.get((force + exponent * other_force, length + exponent * other_length))
+    return _BY_POWERS.get(_POWERS[first] + exponent * _POWERS[second])
 
 
-def _powers(node: Operand) -> tuple[float, float]:
-    if not isinstance(node, Value) or node.operation in ("pi", "sin", "cos"):
-        return 0, 0
-    if node.operation in ("step", "solved"):
+def _powers(node: Operand) -> complex:
+    if not isinstance(node, Value):
+        return 0
+    operation, operands = node.operation, node.operands
+    if operation in ("step", "solved"):
         return _POWERS[node.dimension]  # type: ignore[attr-defined]
-    if node.operation in ("*", "/"):
-        (force, length), (other_force, other_length) = map(_powers, node.operands)
-        sign = 1 if node.operation == "*" else -1
-        return force + sign * other_force, length + sign * other_length
-    if node.operation in ("^", "sqrt"):
-        force, length = _powers(node.operands[0])
-        exponent = number_of(node.operands[1]) if node.operation == "^" else 0.5
-        return (force * exponent, length * exponent) if force or length else (0, 0)
-    alike = {_powers(operand) for operand in node.operands if isinstance(operand, Value) or operand != 0}
+    if operation == "*":
+        return _powers(operands[0]) + _powers(operands[1])
+    if operation == "/":
+        return _powers(operands[0]) - _powers(operands[1])
+    if operation in ("^", "sqrt"):
+        base = _powers(operands[0])
+        return base and base * (number_of(operands[1]) if operation == "^" else 0.5)
+    if operation in ("pi", "sin", "cos"):
+        return 0
+    alike = {_powers(operand) for operand in operands if isinstance(operand, Value) or operand != 0}
     if len(alike) > 1:
-        raise TypeError(f"'{node.operation}' of unlike dimensions: {sorted(alike)}")
+        raise TypeError(f"'{operation}' of unlike dimensions: {sorted(str(_BY_POWERS.get(one, one)) for one in alike)}")
     return alike.pop()

@@ -5,6 +5,7 @@ from contextlib import contextmanager
 from contextvars import ContextVar
 from dataclasses import dataclass
 from itertools import count
+from operator import attrgetter
 from typing import Any, Literal
 
 from rivetbook.trace.citation import Citation, Grade
@@ -63,6 +64,7 @@ class Step(Value):
     citation: Citation | None = None
     rule: RuleMatch | None = None
     equation: str | None = None  # the id of the library's record, where a source prints this formula
+    _used: tuple["Step", ...] | None = None
 
     def __init__(
         self,
@@ -73,7 +75,7 @@ class Step(Value):
         dimension: Dimension | None = None,
         grade: Grade | None = None,
     ) -> None:
-        super().__init__(value, "step", ())
+        self.value, self.operation, self.operands = value, "step", ()
         self.own_symbol = symbol  # without the tags of its scopes
         for tag, name in _scopes.get():
             if name not in label:
@@ -84,7 +86,6 @@ class Step(Value):
         self.serial = next(_serials)
         self._dimension = dimension
         self._grade = grade
-        self._used: tuple[Step, ...] | None = None
 
     @property
     def dimension(self) -> Dimension:
@@ -115,9 +116,8 @@ class Step(Value):
         """The steps that this one reads."""
         if self._used is None:
             found: dict[Step, None] = {}
-            if self.expression is not None:
-                _find_steps(self.expression, found)
-            self._used = (*found, *(other for other in self.also_uses if other not in found))
+            _find_steps((self.expression, *self.also_uses), found)
+            self._used = tuple(found)
         return self._used
 
     @property
@@ -146,12 +146,12 @@ class Step(Value):
         return f"<Step {self.symbol} = {self.value} {self.unit}: {self.label}, {self.grade}>"
 
 
-def _find_steps(node: Value, found: dict[Step, None]) -> None:
-    if isinstance(node, Step):
-        found[node] = None
-    for operand in node.operands:
-        if isinstance(operand, Value):
-            _find_steps(operand, found)
+def _find_steps(nodes: Iterable[object], found: dict[Step, None]) -> None:
+    for node in nodes:
+        if isinstance(node, Step):
+            found[node] = None
+        elif isinstance(node, Value):
+            _find_steps(node.operands, found)
 
 
 def step(
@@ -164,7 +164,7 @@ def step(
     equation: str | None = None,
 ) -> Step:
     """Name the result of a formula, which makes it a step of the trace."""
-    named = Step(symbol, label, expression.value, "formula", grade=grade)
+    named = Step(symbol, label, expression.value, "formula", None, grade)
     named.expression = expression
     named.is_pressure, named.equation = pressure, equation
     return named
@@ -196,9 +196,17 @@ def reached_from(results: Iterable[Step]) -> set[Step]:
     return reached
 
 
-def collect(results: Iterable[Step]) -> tuple[Step, ...]:
-    """Every step behind `results`, each after the steps it uses, with primes added to symbols that repeat."""
-    ordered = sorted(reached_from(results), key=lambda one: one.serial)
+def in_order(steps: Iterable[Step]) -> list[Step]:
+    """`steps` as they were made, so each after those that it uses."""
+    return sorted(steps, key=attrgetter("serial"))
+
+
+def collect(results: Iterable[Step], beside: Iterable[Step] = ()) -> tuple[Step, ...]:
+    """Every step behind `results`, each after the steps it uses, with primes added to symbols that repeat.
+
+    `beside` is what `reached_from` has found of the same trace already.
+    """
+    ordered = in_order(reached_from(results).union(beside))
     seen: set[str] = set()
     for one in ordered:
         while one.symbol in seen:

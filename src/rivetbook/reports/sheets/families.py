@@ -7,7 +7,7 @@ from itertools import takewhile
 
 from rivetbook.reports.sheets.condensing import leaves, rebuilt
 from rivetbook.reports.symbols import with_index
-from rivetbook.trace import Citation, Step, Value
+from rivetbook.trace import Citation, Step, Value, in_order
 
 _FEWEST = 3
 _MOST_COLUMNS = 7
@@ -79,7 +79,7 @@ def _families(steps: Sequence[Step], formulas: Formulas, printed: Mapping[Step, 
         # The first row of a joint lacks the term for the rivets in front of it, and is the same otherwise.
         shorter = alike.get((kin, _shape(formula.operands[0])), []) if _ends_in_a_term(formula) else []
         if len(members) + len(shorter) >= _FEWEST:
-            joined, lacking = sorted(members + shorter, key=lambda one: one.serial), set(shorter)
+            joined, lacking = in_order(members + shorter), set(shorter)
             read = [[*leaves(formulas[one]), *[None] * (one in lacking)] for one in joined]
             members.clear()
             shorter.clear()

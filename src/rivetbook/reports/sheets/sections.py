@@ -12,7 +12,7 @@ from rivetbook.reports.sheets.evidence import Evidence
 from rivetbook.reports.sheets.working import Working
 from rivetbook.results.asides import Cell, Exhibit, RestsOn
 from rivetbook.results.outcome import Limit
-from rivetbook.trace import Step, reached_from
+from rivetbook.trace import Step, in_order, reached_from
 from rivetbook.trace.notation import shown
 
 RESTS_ON = m.Column("Rests on", 1)
@@ -141,7 +141,7 @@ class Sections:
         ]
         ranked = [one for group in wanted for one in condensed.steps if one in group and one not in last]
         first = list(dict.fromkeys(ranked))[: _MOST_DECIDING - len(last)]
-        return [*sorted(first, key=lambda one: one.serial), *last]
+        return [*in_order(first), *last]
 
     def _cites(self, one: Step) -> m.Inline:
         cites = self.evidence.cites(one)
