@@ -15,6 +15,7 @@ every_pair = pytest.mark.parametrize(("name", "rules"), pairs())
 def assert_no_better(worse, better, case):
     if worse is None:
         return
+    assert worse.verdict != "unrated" or (worse.values.get("rating_factor") or 0) < 1, case
     assert worse.verdict != "pass" or better.verdict == "pass", case
     if None not in (worse.utilisation, better.utilisation):
         assert worse.utilisation >= better.utilisation * (1 - 1e-9), case

@@ -6,6 +6,7 @@ import rivetbook as rb
 from tests.cases import LAP, SPLICE, changed, warned
 from tests.checks.test_boiler import SHELL
 from tests.checks.test_eurocode import JOINT
+from tests.checks.test_girder import GIRDER
 from tests.checks.test_pin_and_step_joint import PIN, STRUT
 
 
@@ -88,11 +89,22 @@ def test_no_thickness_mends_rivet_shear():
     assert (result.verdict, result.governing, result.sized.chosen) == ("fail", "shear", None)
 
 
+# One rivet fails under each of these service loads, which a check reports but no size may rest on.
+UNFACTORED = [
+    (changed(JOINT, design_load=None, load="200 kN"), "design_load: sizing needs"),
+    (changed(JOINT, design_load=None, load="2000 kN"), "design_load: sizing needs"),
+    (changed(JOINT, design_load=None, loads={"dead": "70 kN", "live": "90 kN"}), "factored loads.*given.dead_factor"),
+]
+LIMIT_STATES = {"rules": "cs-456", "material": "s235", "rivets__material": "s235", "given": None, "moment": None}
+
+
 @pytest.mark.parametrize(
     ("case", "name", "said"),
     [
         (LAP, "count", "load: sizing needs"),
         (LAP, "diameter", "load: sizing needs"),
+        *((case, name, said) for case, said in UNFACTORED for name in ("count", "diameter", "thickness")),
+        *((changed(GIRDER, **LIMIT_STATES), name, "design_shear: sizing needs") for name in ("pitch", "thickness")),
         (SPLICE, None, "count, diameter, thickness"),
         (PIN, "count", "cannot be sized"),
         (changed(SPLICE, plate__width=None), "thickness", "no mode that can be checked sets"),

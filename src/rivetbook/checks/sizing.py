@@ -9,6 +9,9 @@ from rivetbook.checks.result import Calculation
 from rivetbook.errors import CaseError, suggestion
 from rivetbook.kinds import kind_named
 from rivetbook.knowledge.library import Library
+from rivetbook.results.outcome import Outcome
+from rivetbook.rules.selector import Selector
+from rivetbook.sizing.trials import Trial, Trials
 
 
 def size(case: Case, name: str | None, library: Library) -> Calculation:
@@ -21,10 +24,24 @@ def size(case: Case, name: str | None, library: Library) -> Calculation:
         known = ", ".join(sizes) or "nothing"
         raise CaseError(f"{asked} A {case.kind} can be sized for: {known}.{suggestion(sought, sizes)}")
     refuse_slips(case)
-    found = sizes[sought](case, trials_in(library))
+    found = sizes[sought](case, Trials(*map(_with_design_load, trials_in(library))))
     result = finish(found.case, found.outcome, found.rules)
     for one in result.trace:
         if one.key in found.keys:
             one.is_sized = True
             one.label += ", as sized" if found.sized.chosen is not None else ", the nearest miss"
     return replace(result, sized=found.sized)
+
+
+def _with_design_load(trial: Trial) -> Trial:
+    """A service load shows a size to be too small under a limit-state code, but never to be enough."""
+
+    def tried(case: Case) -> tuple[Outcome, Selector]:
+        outcome, rules = trial(case)
+        if (lacking := outcome.design_load_lacking) is None:
+            return outcome, rules
+        if lacking.wanted:
+            raise CaseError("sizing needs this key, since these rules take a factored load. Add it.", lacking.wanted)
+        raise CaseError(f"sizing needs factored loads, but {lacking.reason}.", "loads")
+
+    return tried

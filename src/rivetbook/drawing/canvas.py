@@ -107,14 +107,14 @@ class Canvas:
         edge = [(x, middle - kink), (x - kink, middle - kink / 2), (x + kink, middle + kink / 2), (x, middle + kink)]
         self.line([(whole, top), (x, top), *edge, (x, bottom), (whole, bottom)], style, closed=True)
 
-    def finish(self, description: str, legend: str | None) -> str:
+    def finish(self, description: str, legend: str | None, *, to_scale: bool = True) -> str:
         """The SVG, with the legend and notes under the views."""
         y = self.top + 14
         if legend:
             self.box(1, y - 9, 11, y + 1, MARKED)
             self.text(17, y, legend, "start")
             y += 17
-        notes = ["Drawn to scale.", *self.notes]
+        notes = ["Drawn to scale."] * to_scale + self.notes
         if self.not_given:
             notes.append(f"Not given, and only drawn: {', '.join(dict.fromkeys(self.not_given))}.")
         for line in textwrap.wrap(" ".join(notes), _LETTERS_IN_A_LINE, break_on_hyphens=False):

@@ -14,10 +14,7 @@ _GARBLED = re.compile(r"[a-z][ŸŠŽŒ§†‡ˆ‰ƒ€¯]|[A-Za-z][ŸŠŽ§†
 def decode_mixed(content: bytes) -> str:
     """UTF-8, with any other bytes in the code page that makes words of them. Raises `UnicodeDecodeError`."""
     content = content.removeprefix(codecs.BOM_UTF8)
-    try:
-        return content.decode()
-    except UnicodeDecodeError:
-        escaped = content.decode(errors="surrogateescape")
+    escaped = content.decode(errors="surrogateescape")
     is_mixed = bool(_WESTERN.search(escaped))
 
     def read(code_page: str, errors: str = "strict") -> str:

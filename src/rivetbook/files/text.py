@@ -7,7 +7,6 @@ from pathlib import Path
 from typing import Any
 
 from rivetbook.errors import FileError
-from rivetbook.files.code_pages import decode_mixed
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -39,12 +38,21 @@ def decode(content: bytes, name: str) -> str:
         encodings = ["utf-16-be" if content[:200:2].count(0) > content[1:200:2].count(0) else "utf-16-le"]
     for encoding in encodings or ("utf-8-sig",):
         try:
-            text = decode_mixed(content) if encoding == "utf-8-sig" else content.decode(encoding)
+            text = _decode_western(content) if encoding == "utf-8-sig" else content.decode(encoding)
         except UnicodeDecodeError:
             continue
         if "\0" not in text:
             return text.lstrip("\ufeff").removesuffix("\x1a")
     raise FileError(f"{name}: this is not text in UTF-8, UTF-16 or Windows-1252. Save it as plain text in UTF-8.")
+
+
+def _decode_western(content: bytes) -> str:
+    try:
+        return content.decode("utf-8-sig")
+    except UnicodeDecodeError:
+        from rivetbook.files.code_pages import decode_mixed
+
+        return decode_mixed(content)
 
 
 def read_document(path: Path, limit: int) -> dict[str, Any]:

@@ -67,6 +67,8 @@ class Method(LoadJudge):
         mine.where += other.where
         mine.cautions += other.cautions
         mine.cannot_pass = mine.cannot_pass or other.cannot_pass
+        if other.design_load_lacking is not None:
+            mine.design_load_lacking = other.design_load_lacking
         for entry in other.not_checked:
             mine.skip(entry.name, entry.reason)
 

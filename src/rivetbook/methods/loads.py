@@ -71,11 +71,11 @@ class LoadJudge:
         # Tension on the heads has its own split into permanent and live, and so rates itself.
         if capacities := [limit.capacity for limit in outcome.limits[first:] if limit.part != "heads"]:
             self.rate(least(*capacities), combined)
-        if combined.service and not combined.design:
-            outcome.judge_if_exceeded(combined.service)
+        if combined.service and isinstance(combined.design, Missing):
+            outcome.judge_if_exceeded(combined.service, combined.design)
             outcome.load_key = "load factors"
             self.rules.warn(
-                "load", f"There is no rating, and the loads can fail but not pass: {_reason(combined.design)}."
+                "load", f"There is no rating, and the loads can fail but not pass: {combined.design.reason}."
             )
             self.rules.reserve(Doubt.LOAD, "the loads are not factored: give their factors under [given]")
 
@@ -138,10 +138,9 @@ class LoadJudge:
             outcome.demand = service
             rules.reserve(Doubt.LOAD, "design_load is below the service load, which is judged in its place")
         yield
-        if service and not design:
-            outcome.judge_if_exceeded(service)
-            # The keys differ from kind to kind. The one that is left out is named in the reason for its absence.
-            stated, wanted = service.key or "force", _reason(design).removesuffix(" is not given")
+        if service and isinstance(design, Missing):
+            outcome.judge_if_exceeded(service, design)
+            stated, wanted = service.key or "force", design.wanted or design.reason
             text = f"This code needs {wanted}. `{stated}` is a service load, which can fail but not pass."
             rules.warn("load", text)
             rules.mark_read(service.key)
@@ -152,11 +151,6 @@ def add_rating(outcome: Outcome, factor: Value) -> None:
     """Report a rating factor, unless an earlier one is less."""
     earlier = outcome.values.get("rating_factor")
     outcome.values["rating_factor"] = step("RF", "rating factor", least(earlier, factor) if earlier else factor)
-
-
-def _reason(absent: Step) -> str:
-    assert isinstance(absent, Missing)
-    return absent.reason
 
 
 def _key(origin: str, effect: Effect | None) -> str:

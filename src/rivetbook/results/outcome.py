@@ -7,7 +7,7 @@ from typing import Any, Literal, NamedTuple
 from rivetbook.results.asides import Aside
 from rivetbook.rules.matching import Where
 from rivetbook.rules.notices import Notice
-from rivetbook.trace import Absent, Step, greatest, index_of_least, is_array, least, step
+from rivetbook.trace import Absent, Missing, Step, greatest, index_of_least, is_array, least, step
 from rivetbook.units import NOISE, Number
 
 Verdict = Literal["pass", "fail", "unrated"]
@@ -53,6 +53,7 @@ class Outcome:
     cautions: list[tuple[Notice, Number]] = field(default_factory=list)  # warnings, with whether each applies
     cannot_fail: str | None = None  # why it passes with no limit
     cannot_pass: str | None = None  # why it is unrated unless it fails
+    design_load_lacking: Missing | None = None  # where the method has only a service load, which it can but fail
     asides: list[Aside] = field(default_factory=list)  # side figures that come about in the check itself
     detail: Any = None  # the kind's own, for its drawing, sizing and side figures
 
@@ -71,8 +72,9 @@ class Outcome:
         self.limits.append(Limit(name, label, capacity, part, row, within, used))
         self._unsettle()
 
-    def judge_if_exceeded(self, load: Step) -> None:
+    def judge_if_exceeded(self, load: Step, in_place_of: Missing) -> None:
         """Take a load that can earn no pass, but that fails the structure if it is above the capacity."""
+        self.design_load_lacking = in_place_of
         if self.utilisation is None and self.capacity is not None and load > self.capacity:
             self.demand = load
             self.limits = [

@@ -21,11 +21,14 @@ class Sized:
     rows: tuple[int, ...] | None = None
 
 
+Trial: TypeAlias = Callable[[Case], tuple[Outcome, Selector]]
+
+
 class Trials(NamedTuple):
     """Ways to check a case of our own making: `run` for the bare mechanics, `judge` for the one reported."""
 
-    run: Callable[[Case], tuple[Outcome, Selector]]
-    judge: Callable[[Case], tuple[Outcome, Selector]]
+    run: Trial
+    judge: Trial
 
 
 class Found(NamedTuple):

@@ -7,15 +7,14 @@ on the safe side for several, whose other spans are stiffer, and it keeps every 
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from rivetbook.solvers.buckling import End, Strut
 from rivetbook.solvers.buckling_stiffness import Piece
 from rivetbook.trace import Step, Value, least, pi, solved, sqrt, step
 
 
-@dataclass(frozen=True, slots=True)
-class Member:
+class Member(NamedTuple):
     """One prismatic span. `share` is its force over that of the reference span, which itself has None."""
 
     length: Value

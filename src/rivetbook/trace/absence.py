@@ -13,10 +13,13 @@ class Absent(Exception):
 
 
 class Missing(Step):
-    """Stands in for a value that neither the case nor the rule set gives, and says why. It is false in a test."""
+    """Stands in for a value that neither the case nor the rule set gives, and says why. It is false in a test.
 
-    def __init__(self, reason: str) -> None:
-        self.reason = reason
+    `wanted` is the key of the case that would give it.
+    """
+
+    def __init__(self, reason: str, wanted: str | None = None) -> None:
+        self.reason, self.wanted = reason, wanted
 
     @property
     def value(self) -> Number:
@@ -26,8 +29,8 @@ class Missing(Step):
     def __bool__(self) -> bool:
         return False
 
-    def __reduce__(self) -> tuple[type["Missing"], tuple[str]]:
-        return Missing, (self.reason,)
+    def __reduce__(self) -> tuple[type["Missing"], tuple[str, str | None]]:
+        return Missing, (self.reason, self.wanted)
 
     def __repr__(self) -> str:
         return f"<Missing: {self.reason}>"
@@ -35,7 +38,7 @@ class Missing(Step):
 
 def not_given(key: str) -> Missing:
     """The case leaves out `key`."""
-    return Missing(f"{key} is not given")
+    return Missing(f"{key} is not given", key)
 
 
 def need(value: T) -> T:

@@ -74,7 +74,7 @@ class ThicknessMap(Aside):
         gaps = f" Places with no reading: {grid.gaps}." * bool(grid.gaps)
         canvas.notes.append(f"{len(grid.readings)} readings ({unit.name}){source}.{gaps}")
         canvas.notes.append(f"Heavy frame: the least, at {grid.least.place}.{far}")
-        return canvas.finish(f"Map of the readings: {self.title}", None).replace("Drawn to scale. ", "", 1)
+        return canvas.finish(f"Map of the readings: {self.title}", None, to_scale=False)
 
     def _bounds(self) -> list[float]:
         """The lower end of each band: equal steps from as built down to what is needed, or else to the least."""
