@@ -66,7 +66,7 @@ def splice_file(folder):
 
 def start(folder):
     commands = (["-c", "import rivetbook"], ["-m", "rivetbook", "check", splice_file(folder)], LIBRARIES)
-    measured = processes(*commands, ["-c", FIRST_VALUE], ["-c", peers.PDG_FIRST_VALUE], rounds=9)
+    measured = processes(*commands, ["-c", FIRST_VALUE], ["-c", peers.PDG_FIRST_VALUE], rounds=21)
     importing, checking, libraries, *first_values = (seconds for seconds, _ in measured)
     yield at_most("`import rivetbook`", "importing sqlalchemy.orm, pydantic and numpy", importing, libraries, 0.25)
     yield at_most("`rivetbook check`, whole process", "the same", checking, libraries, 0.6)

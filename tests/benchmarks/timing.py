@@ -7,6 +7,7 @@ import time
 import timeit
 
 ROUNDS = 5
+_QUICK_ROUNDS = 15
 _LEAST_SECONDS = 0.1
 
 
@@ -14,7 +15,9 @@ def side_by_side(*works):
     """The seconds that one call of each takes. They take turns, so that a busy moment hits all alike."""
     timers = [timeit.Timer(work, setup="import gc; gc.enable()", timer=time.process_time) for work in works]
     calls = [_calls_needed(timer) for timer in timers]
-    rounds = [[timer.timeit(count) / count for timer, count in zip(timers, calls, strict=True)] for _ in range(ROUNDS)]
+    rounds = [
+        [timer.timeit(count) / count for timer, count in zip(timers, calls, strict=True)] for _ in range(_QUICK_ROUNDS)
+    ]
     return [min(times) for times in zip(*rounds, strict=True)]
 
 

@@ -33,13 +33,16 @@ _COMMAND_MODULES = (
 
 
 def build_app(wanted: str | None = None) -> "typer.Typer":
-    """The Typer application with every command; or, since each takes time to build, only up to the one `wanted`."""
+    """The Typer application with every command; or, since each takes time to build, only the one `wanted`."""
     from rivetbook.cli.root import root_app
 
     app = root_app()
     for name in _COMMAND_MODULES:
         importlib.import_module(f"rivetbook.cli.{name}").register(app)
-        if any(wanted == (one.name or getattr(one.callback, "__name__", "")) for one in app.registered_commands):
+        if found := [
+            one for one in app.registered_commands if wanted == (one.name or getattr(one.callback, "__name__", ""))
+        ]:
+            app.registered_commands = found
             break
     return app
 
