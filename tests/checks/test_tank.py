@@ -142,3 +142,10 @@ def test_reservations(case, reservation):
 def test_refusals(case, message):
     with pytest.raises(rb.CaseError, match=message):
         rb.check(case)
+
+
+def test_levels_are_shown_in_feet_or_metres_and_never_rounded_up():
+    # 1 + 0.5 × 21 000 × 0.6 / (2.6 × 52) = 47.598 ft, which is 14.5078 m.
+    result = rb.check(api(LAP | {"rows": 2}, fill_height="7 ft"))
+    assert "can carry 47.59 ft; height of fill 7 ft" in result.to_text()
+    assert "can carry 14.5 m" in result.to_text("si")

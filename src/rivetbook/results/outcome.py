@@ -97,7 +97,7 @@ class Outcome:
             return None
         capacities = [limit.capacity for limit in self.limits]
         pressure = capacities[0].is_pressure
-        symbol = "p_max" if pressure else "R"
+        symbol = "p_max" if pressure and capacities[0].dimension == "stress" else "R"
         return step(symbol, f"{self.capacity_label}, the least of all modes", least(*capacities), pressure=pressure)
 
     @cached_property

@@ -63,7 +63,10 @@ def format_utilisation(utilisation: float) -> str:
 
 @dataclass(frozen=True, slots=True)
 class Display:
-    """The unit in which each dimension is shown. A pressure is a stress with a unit of its own."""
+    """The unit in which each dimension is shown.
+
+    A pressure has a unit of its own, whether it is a stress or a length: the level of a liquid, in metres or feet.
+    """
 
     system: str
     units: Mapping[Dimension, Unit]
@@ -96,12 +99,19 @@ class Display:
 
     def unit(self, dimension: Dimension, pressure: bool = False) -> Unit:
         """The unit shown for `dimension`."""
+        if pressure and dimension == "length":
+            return find_unit("ft" if self.units[dimension].system == "imperial" else "m")
         return self.pressure if pressure else self.units[dimension]
 
     def parts(self, value: float, dimension: Dimension, pressure: bool = False) -> tuple[str, str]:
         """A base value as its rounded number and its typeset unit."""
         unit = self.unit(dimension, pressure)
-        return format_number(value / unit.factor), unit.name.translate(_TYPESET)
+        number = value / unit.factor
+        if pressure and dimension == "length" and number > 0:
+            # Rounded down, so that a tank filled to the height shown passes.
+            notch = 10.0 ** (math.floor(math.log10(number)) - 3)
+            number = math.floor(number / notch + 1e-6) * notch
+        return format_number(number), unit.name.translate(_TYPESET)
 
     def text(self, value: float, dimension: Dimension, pressure: bool = False) -> str:
         """A base value with its unit, such as `750 kg/cm²`."""

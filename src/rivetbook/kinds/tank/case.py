@@ -1,6 +1,5 @@
 """The keys of a tank."""
 
-import math
 from typing import Annotated, Literal
 
 from pydantic import Field
@@ -10,7 +9,7 @@ from rivetbook.cases.model import Case
 from rivetbook.cases.plausibility import hold
 from rivetbook.riveting.proportions import hold_plies, hold_spacing
 from rivetbook.riveting.tables import Sheet
-from rivetbook.units import Display, Quantity, find_unit, format_number
+from rivetbook.units import Quantity
 from rivetbook.vessels.seams import Seam
 
 _MOST_COURSES = 40
@@ -64,10 +63,3 @@ def refuse_slips(case: Tank) -> None:
         hold(f"{key}.height", course.height, "the diameter", case.diameter, 1 / 300, 30)
         hold_plies(course, key, course, course, (key, key))
         hold_spacing(course, key)
-
-
-def level_text(millimetres: float, display: Display) -> str:
-    """A height or diameter of a tank, in feet or metres. Reports otherwise keep to the unit of the plates."""
-    unit = find_unit("ft" if display.unit("length").system == "imperial" else "m")
-    # Rounded down, so that a tank filled to the height shown passes.
-    return f"{format_number(math.floor(millimetres / unit.factor * 100 + 1e-6) / 100, 5)} {unit.name}"

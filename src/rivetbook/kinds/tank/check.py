@@ -82,13 +82,17 @@ def check_tank(case: Tank, rules: Selector, method: Method, outcome: Outcome) ->
         outcome.cannot_pass = "the fill is above the top course"
     if outcome.capacity and all(ring.capacity for ring in rings):
         allowed = least(outcome.capacity, level) if level else outcome.capacity
-        outcome.values["allowable_fill"] = step("H_a", "height to which the courses given may be filled", allowed)
+        outcome.values["allowable_fill"] = step(
+            "H_a", "height to which the courses given may be filled", allowed, pressure=True
+        )
     outcome.values |= {"efficiency": rings[0].efficiency, "least_thickness": rings[0].needed}
 
 
 def _read_contents(case: Tank, rules: Selector) -> Contents:
     diameter = from_input("D", "diameter of the tank", case.diameter, "diameter")
     fill = entered("H", "height of fill", case.fill_height, "fill_height") or None
+    if fill:
+        fill.is_pressure = True
     widest = rules.select("widest_tank", {})
     if widest and diameter > widest:
         raise NotCoveredError(f"the formula of '{rules.rule_set.id}' holds up to {widest.written}.", "diameter")
@@ -118,7 +122,9 @@ def _top_of(ring: Ring, course: Course, is_last: bool) -> Step | None:
             return None
         raise CaseError("this key is needed for every course but the top one.", f"{ring.key}.height")
     height = from_input(f"h_{ring.number}", f"height of {ring.name}", course.height, f"{ring.key}.height")
-    return step(f"z_{ring.number}", f"level of the top of {ring.name}", ring.foot + height if ring.foot else height)
+    height.is_pressure = True
+    top = ring.foot + height if ring.foot else height
+    return step(f"z_{ring.number}", f"level of the top of {ring.name}", top, pressure=True)
 
 
 def _check_ring(ring: Ring, course: Course, contents: Contents, method: Method, outcome: Outcome) -> None:
@@ -137,7 +143,7 @@ def _check_ring(ring: Ring, course: Course, contents: Contents, method: Method, 
         level: Value = tanks.liquid_depth(pressure, *liquid)
         for offset in filter(None, (point, ring.foot)):
             level = level + offset
-        ring.capacity = step("H_max", "height of fill that the course can carry", level)
+        ring.capacity = step("H_max", "height of fill that the course can carry", level, pressure=True)
         if contents.fill and not ring.seam.vary:
             depth: Value = contents.fill
             for offset in filter(None, (ring.foot, point)):
@@ -157,6 +163,6 @@ def _condemn(ring: Ring, thinnest: Step, rules: Selector, outcome: Outcome) -> N
     thickness = ring.plate.thickness
     with scope(str(ring.number), ring.name):
         used = step("u_t", "least thickness of any course over the actual one", thinnest / thickness)
-        ring.capacity = step("H_t", "height of fill while the course is too thin", 0 * thickness)
+        ring.capacity = step("H_t", "height of fill while the course is too thin", 0 * thickness, pressure=True)
     label = f"least thickness of {ring.name}"
     outcome.limits.append(Limit(f"course-{ring.number}-thin", label, ring.capacity, "plate", None, ring.name, used))

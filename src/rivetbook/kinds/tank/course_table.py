@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
-from rivetbook.kinds.tank.case import Tank, level_text
+from rivetbook.kinds.tank.case import Tank
 from rivetbook.kinds.tank.check import Ring
 from rivetbook.results.asides import Aside, Cell, Exhibit, Figure
 from rivetbook.results.outcome import Outcome
@@ -43,20 +43,15 @@ class Courses(Aside):
         """The courses as they stand, with the top one first."""
         rows: list[list[Cell]] = []
         for ring, left in reversed(self.rings):
-            plate, efficiency, _, needed, spare = (Figure(one) if one else "-" for one in _figures(ring, left).values())
-            fill: Cell = _level(ring.capacity, display) if ring.capacity else "-"
+            plate, efficiency, fill, needed, spare = (Figure(it) if it else "-" for it in _figures(ring, left).values())
             rows.append([str(ring.number), plate, efficiency, _basis(ring) or "-", fill, needed, spare])
         remark: list[Cell] = []
         if self.allowed:
-            remark = ["These courses may be filled to ", _level(self.allowed, display)]
+            remark = ["These courses may be filled to ", Figure(self.allowed)]
             remark.append(", which is their top." if self.is_full else ".")
         width = len(_COLUMNS) if any(left for _, left in self.rings) else _COLUMNS.index("Plate needed")
         right = [index for index in (1, 2, 4, 5, 6) if index < width]
         return Exhibit("Courses", remark, _COLUMNS[:width], [row[:width] for row in rows], right)
-
-
-def _level(height: Step, display: Display) -> Figure:
-    return Figure(height, level_text(height.value, display))
 
 
 def _figures(ring: Ring, left: Step | None) -> dict[str, Step | None]:

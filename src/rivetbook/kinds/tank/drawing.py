@@ -4,7 +4,7 @@ from itertools import accumulate
 
 from rivetbook.drawing import canvas as c
 from rivetbook.drawing.canvas import Canvas
-from rivetbook.kinds.tank.case import Course, Tank, level_text
+from rivetbook.kinds.tank.case import Course, Tank
 from rivetbook.kinds.tank.check import Ring
 from rivetbook.results.outcome import Limit, Outcome
 
@@ -25,7 +25,8 @@ def draw_tank(case: Tank, outcome: Outcome, limit: Limit | None, canvas: Canvas)
     right, ground = _LEFT + diameter * scale, canvas.top + 8 + max(tallest * scale, _LINE * len(case.course))
     if fill:
         canvas.box(_LEFT, ground - fill * scale, right, ground, _LIQUID)
-        canvas.upright(_LEFT - 14, ground - fill * scale, ground, f"fill {level_text(fill, canvas.display)}")
+        filled = canvas.display.text(fill, "length", pressure=True)
+        canvas.upright(_LEFT - 14, ground - fill * scale, ground, f"fill {filled}")
     words_at = ground + _LINE
     for ring, course in zip(outcome.detail, case.course, strict=True):
         foot, top = (ground - level * scale for level in levels[ring.number - 1 : ring.number + 1])
@@ -36,7 +37,7 @@ def draw_tank(case: Tank, outcome: Outcome, limit: Limit | None, canvas: Canvas)
         canvas.line([(right + 2, (top + foot) / 2), (right + 14, words_at)], c.THIN)
         canvas.text(right + 18, words_at + 4, _described(ring, course, canvas), "start")
     canvas.line([(_LEFT - 8, ground), (right + 8, ground)], 'stroke-width="1.8"')
-    canvas.across(_LEFT, right, ground + 24, level_text(diameter, canvas.display))
+    canvas.across(_LEFT, right, ground + 24, canvas.display.text(diameter, "length", pressure=True))
     canvas.not_given.append("the place of the upright seams")
     canvas.top = ground + 34
 
