@@ -292,3 +292,13 @@ def test_results_of_the_first_release_are_replaced():
     old = "verdict;utilisation;governing;capacity [kN];not_checked;error;warnings"
     path = text(f"{HEAD};{old}", f"U1;120;{RIVETS};pass;0,5;shear;92,4;;;")
     assert len(rb.check_many(path)) == 6 + 8 and unread(path) == [[]]
+
+
+@pytest.mark.parametrize("heading", ["cracks", "Corroded?", "Risse", "beschädigt", "endommagé"])
+@pytest.mark.parametrize(
+    "cells", [["yes", "no", None], ["x", "Nein", "-"], [2.0, 0.0, float("nan")], [True, False, False]]
+)
+def test_a_column_that_asks_after_damage_qualifies_the_rows_that_do_not_deny_it(heading, cells):
+    joint = {"load [kN]": 50, "rivets.material": "wrought-iron", "rivets.diameter [mm]": 20, "rivets.rows": "2+2"}
+    found = rb.check_many(joint | {heading: cells})["reservations"]
+    assert [heading in text for text in found] == [True, False, False]

@@ -16,7 +16,7 @@ from rivetbook.surveys.entries import is_blank
 from rivetbook.surveys.headings import column_name, words_and_unit
 from rivetbook.surveys.layout import Layout
 from rivetbook.surveys.notes import is_total_row
-from rivetbook.surveys.wording import is_telling, tells_of_damage
+from rivetbook.surveys.wording import asks_after_damage, is_denial, is_telling, tells_of_damage
 
 # What may be a unit: after a figure, in brackets, or after `in`.
 _UNIT_LIKE = re.compile(
@@ -130,6 +130,8 @@ def _may_matter(heading: str, cells: Array) -> Array:
         if cells.dtype.kind in "iuf" and cells.ndim == 1:
             return np.asarray(~np.isnan(cells))
         return where(cells, lambda cell: not is_blank(cell) and not is_date(cell))
+    if asks_after_damage(words):
+        return where(cells, lambda cell: not is_blank(cell) and not is_denial(cell_text(cell)))
     if not heading or heading.startswith("Unnamed: "):
         return where(cells, lambda cell: is_figure(cell) or _is_weighty(cell))
     return np.zeros(len(cells), dtype=bool) if cells.dtype.kind in "iufbM" else where(cells, _is_weighty)

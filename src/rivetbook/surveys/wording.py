@@ -42,12 +42,22 @@ def is_telling(text: str) -> bool:
 def tells_of_damage(text: str) -> bool:
     """Whether a remark speaks of lost or loose rivets, cracks or holes."""
     plain = text.casefold() if text.isascii() else " ".join(_words(text))
-    return bool(_damage().search(plain))
+    return bool(_starts_of("damage").search(plain))
+
+
+def asks_after_damage(heading: str) -> bool:
+    """Whether a heading such as `cracks` or `corroded` makes a bare `yes` or `x` below it a report of damage."""
+    return tells_of_damage(heading) or bool(_starts_of("decay").search(" ".join(_words(heading))))
+
+
+def is_denial(text: str) -> bool:
+    """Whether a cell says no, and nothing else."""
+    return text.strip().casefold() in heading_data("words")["denials"].split()
 
 
 @cache
-def _damage() -> re.Pattern[str]:
-    stems = "|".join(heading_data("words")["damage"].split())
+def _starts_of(listed: str) -> re.Pattern[str]:
+    stems = "|".join(heading_data("words")[listed].split())
     return re.compile(rf"\b(?:{stems})")
 
 
