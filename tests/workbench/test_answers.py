@@ -143,3 +143,11 @@ def test_what_needs_numpy_says_so(monkeypatch):
 
     monkeypatch.setattr(answers, "calculate", without_numpy)
     assert "needs the installed program" in ask("check", case=starter("pin"))["faults"][0]["text"]
+
+
+def test_the_reservations_of_a_survey_stand_first_in_every_answer_and_stay_comments_in_a_case():
+    asked = {"case": starter("joint"), "carried": ["not read: cracks\nload = '1 kN'"]}
+    assert ask("check", **asked)["result"]["reservations"][0] == asked["carried"][0]
+    compared = json.loads(ask("sheet", format="json", compared=True, **asked)["text"])
+    assert {one["reservations"][0] for one in compared["results"]} == set(asked["carried"])
+    assert tomllib.loads(ask("save", **asked)["text"]) == keys_in(asked["case"])

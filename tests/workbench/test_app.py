@@ -58,6 +58,25 @@ def test_a_survey_from_drop_to_download(page):
     expect(rows).to_have_count(4)
 
 
+def test_a_row_keeps_the_reservations_of_its_table_on_a_sheet_and_in_a_report(page):
+    table = "id;load [t];rivets.rows;rivets.diameter [mm];rivets.material;rules;corroded\n"
+    table += "A;5;2+2;20;wrought-iron;hda;yes"
+    go(page, "Survey")
+    drop(page, "#view-survey .drop", "rusty.csv", table.encode())
+    page.locator(".findings").get_by_role("button", name="A", exact=True).click()
+    expect(page.locator("#verdict")).to_contain_text("corroded")
+    assert b"corroded" in saved(page, "Save sheet")[1]
+    assert b"corroded" in saved(page, "Save case")[1].partition(b"\n")[0]
+    page.locator("#view-check").get_by_role("button", name="Add to report").click()
+    page.get_by_role("button", name="I have allowed for them").click()
+    expect(page.locator("#verdict")).to_contain_text("PASS")
+    expect(page.locator("#verdict")).not_to_contain_text("corroded")
+    go(page, "Report")
+    assert b"corroded" in saved(page, "Save as a web page")[1]
+    page.locator("#view-report .entries").get_by_role("button", name="A", exact=True).click()
+    expect(page.locator("#verdict")).to_contain_text("corroded")
+
+
 def test_a_survey_of_mixed_kinds_shows_each_capacity_in_its_own_unit(page):
     table = """id,Sort,rules,pin.material,Bolt [mm],shell.thickness [mm],shell.inside_diameter [mm],\
 long_seam.efficiency,given.tension [MPa]

@@ -1,5 +1,6 @@
 """A finished check, and its JSON form."""
 
+from collections.abc import Iterable
 from dataclasses import asdict, dataclass, field, replace
 from functools import cached_property
 from typing import Any, Self
@@ -175,6 +176,11 @@ class Calculation:
 
     def _derivation(self) -> dict[str, Any]:
         return {"trace": [one.to_dict() for one in self.trace], "facts": self.facts}
+
+
+def with_reservations(result: Calculation, texts: Iterable[str]) -> Calculation:
+    """The result, with reservations in front that the case alone does not show, such as those of its table."""
+    return replace(result, reservations=list(dict.fromkeys((*texts, *result.reservations))))
 
 
 def _number(one: Step | None) -> float | None:

@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, TypeAlias
 from rivetbook.cases.model import Case
 from rivetbook.checks.calculate import calculate
 from rivetbook.checks.loading import load_case
-from rivetbook.checks.result import Calculation
+from rivetbook.checks.result import Calculation, with_reservations
 from rivetbook.dossiers.sources import TABLES, Source
 from rivetbook.errors import CaseError, RivetbookError
 from rivetbook.kinds import kind_named
@@ -71,7 +71,7 @@ class Part:
     def result(self, library: Library, units: str | None) -> Calculation:
         """The whole result, with the reservations of its table too."""
         assert self.case is not None
-        return replace(_calculated(self.case, library, units), reservations=list(self.reservations))
+        return with_reservations(_calculated(self.case, library, units), self.reservations)
 
 
 @dataclass(frozen=True)
@@ -90,9 +90,9 @@ def check_parts(
     waiting: list[_Waiting] = []
     unread: list[str] = []
     for source in sources:
-        name, content = source
+        name, content, carried = source
         if not (isinstance(content, Path | bytes) and PurePath(name).suffix.lower() in TABLES):
-            waiting.append(_Waiting(Part("", name), partial(_case_in, source)))
+            waiting.append(_Waiting(Part("", name, reservations=carried), partial(_case_in, source)))
             continue
         try:
             rows, besides = _rows_in(source, options)

@@ -19,10 +19,14 @@ TABLES = (".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".ods")
 
 
 class Source(NamedTuple):
-    """A case or a table. The ending of `name` tells which a path or the bytes of a file are."""
+    """A case or a table. The ending of `name` tells which a path or the bytes of a file are.
+
+    `reservations` are those of the table that a case was taken from.
+    """
 
     name: str
     content: Path | bytes | Case | Mapping[str, Any]
+    reservations: tuple[str, ...] = ()
 
 
 @dataclass
@@ -55,7 +59,7 @@ class Found:
     def unread(self, known: Iterable[Path]) -> list[str]:
         """The names of the other files, but for those `known`."""
         real = set(map(os.path.realpath, known))
-        return [name for name, path in self.others if os.path.realpath(str(path)) not in real]
+        return [one.name for one in self.others if os.path.realpath(str(one.content)) not in real]
 
 
 def find(paths: Iterable[Path]) -> Found:

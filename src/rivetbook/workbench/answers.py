@@ -4,6 +4,7 @@ import base64
 import json
 import re
 from collections.abc import Callable
+from dataclasses import replace
 from typing import Any, Literal
 
 from pydantic import Base64Bytes, BaseModel, ConfigDict, ValidationError
@@ -11,7 +12,7 @@ from pydantic import Base64Bytes, BaseModel, ConfigDict, ValidationError
 from rivetbook.checks.calculate import calculate
 from rivetbook.checks.comparison import Compared, compare
 from rivetbook.checks.loading import load_case
-from rivetbook.checks.result import Calculation
+from rivetbook.checks.result import Calculation, with_reservations
 from rivetbook.checks.sizing import size
 from rivetbook.errors import RivetbookError
 from rivetbook.knowledge.store import StoredLibrary, built_in_library
@@ -26,13 +27,17 @@ _INSTALLED_ONLY = ("numpy", "scipy", "sqlalchemy", "typst", "docx", "python_cala
 
 
 class Request(BaseModel):
-    """What the page asks. `size`, `rules`, `variant` and `compared` say which result of the `case` is meant."""
+    """What the page asks. `size`, `rules`, `variant` and `compared` say which result of the `case` is meant.
+
+    `carried` are the reservations of the survey that the case came from.
+    """
 
     model_config = ConfigDict(extra="forbid", frozen=True)
 
     ask: str
     case: dict[str, Any] = {}
     units: Literal["si", "kgf", "imperial"] | None = None
+    carried: list[str] = []
     size: str | None = None
     rules: str | None = None
     variant: str | None = None
@@ -92,11 +97,13 @@ def _guarded(work: Callable[[Request, StoredLibrary], View], request: Request, l
 def _result(request: Request, library: StoredLibrary) -> Calculation:
     case = load_case(drafts.keys_in(request.case) | ({"rules": request.rules} if request.rules else {}))
     result = size(case, request.size, library) if request.size else calculate(case, library)
-    return next((one.result for one in result.variants if one.name == request.variant), result)
+    meant = next((one.result for one in result.variants if one.name == request.variant), result)
+    return with_reservations(meant, request.carried)
 
 
 def _compared(request: Request, library: StoredLibrary) -> Compared:
-    return compare(load_case(drafts.keys_in(request.case)), library)
+    compared = compare(load_case(drafts.keys_in(request.case)), library)
+    return replace(compared, results=tuple(with_reservations(one, request.carried) for one in compared.results))
 
 
 def _check(request: Request, library: StoredLibrary) -> View:
@@ -152,8 +159,10 @@ def _save(request: Request, _: StoredLibrary) -> View:
     import tomli_w
 
     keys, stem = drafts.keys_in(request.case), _stem(request.case)
+    remarks = ("".join(letter if letter.isprintable() else " " for letter in text) for text in request.carried)
+    comments = "".join(f"# Reservation from the survey: {text}\n" for text in remarks)
     try:
-        return file_answer(f"{stem}.toml", tomli_w.dumps(keys))
+        return file_answer(f"{stem}.toml", comments + tomli_w.dumps(keys))
     except TypeError:  # TOML has no null
         return file_answer(f"{stem}.json", json.dumps(keys, indent=1))
 

@@ -26,11 +26,12 @@ _MOST_NAMED = 20
 
 
 class Part(BaseModel):
-    """An upload by its `id`, or else a `case` of the form."""
+    """An upload by its `id`, or else a `case` of the form with the reservations `carried` from a survey."""
 
     name: str
     id: str | None = None
     case: dict[str, Any] = {}
+    carried: tuple[str, ...] = ()
 
 
 class Asked(BaseModel):
@@ -88,10 +89,10 @@ def _run(desk: Desk, asked: Asked, job: Job) -> View:
 
 def _sources(parts: list[Part], desk: Desk) -> list[Source]:
     """Each part, but for the files whose readings a case takes in. Of what is unreadable the report names the fault."""
-    sources = [Source(part.name, _content(part, desk) if part.id else keys_in(part.case)) for part in parts]
-    sent = {name: content for name, content in sources if isinstance(content, bytes)}
+    sources = [Source(one.name, _content(one, desk) if one.id else keys_in(one.case), one.carried) for one in parts]
+    sent = {name: content for name, content, _ in sources if isinstance(content, bytes)}
     taken: set[str] = set()
-    for at, (name, content) in enumerate(sources):
+    for at, (name, content, _) in enumerate(sources):
         if isinstance(content, bytes) and PurePath(name).suffix.lower() not in TABLES:
             with suppress(RivetbookError):
                 keys = keys_of_file(content)

@@ -2,7 +2,7 @@
 
 import { link, state, writeAddress } from "./address.js";
 import { closeDialog, openPage } from "./dialog.js";
-import { appLink, bullets, button, byId, capital, fill, h, toast } from "./dom.js";
+import { appLink, button, byId, capital, fill, h, toast } from "./dom.js";
 import { ask, setup } from "./engine.js";
 import { bench as lent } from "./evidence.js";
 import { choose, saving, takeDrops } from "./files.js";
@@ -32,7 +32,11 @@ export class Bench {
   }
 
   get about() {
-    return { case: structuredClone(state.case), units: UNITS.includes(state.units) ? state.units : null };
+    return {
+      case: structuredClone(state.case),
+      units: UNITS.includes(state.units) ? state.units : null,
+      carried: state.carried.split("\n").filter(Boolean),
+    };
   }
 
   get tab() {
@@ -52,7 +56,8 @@ export class Bench {
     fill(byId("verdict"));
     fill(byId("panel"));
     // The first example comes ready checked, so there is something to see before the engine has started.
-    const isFirst = JSON.stringify(state.case) === JSON.stringify(setup.kinds[0].starter) && !state.units;
+    const isFirst =
+      JSON.stringify(state.case) === JSON.stringify(setup.kinds[0].starter) && !state.units && !state.carried;
     if (isFirst && this.tab === TABS[0]) {
       this.showAnswer(setup.first, this.about);
       fill(byId("panel"), this.tab.body(this.about, setup.first.result));
@@ -158,8 +163,8 @@ export class Bench {
     byId("carried").hidden = !state.carried;
     fill(
       byId("carried"),
-      "The survey has further reservations on this row. A sheet saved here lacks them:",
-      bullets(state.carried.split("\n")),
+      "The survey's reservations on this row stay with it, on sheets and in a report. ",
+      button("I have allowed for them", () => this.replace(state.case, "The survey's reservations are off."), ".link"),
     );
     for (const [at, element] of [...byId("tabs").children].entries()) {
       const isChosen = TABS[at] === this.tab;
@@ -194,7 +199,7 @@ export class Bench {
           ? saving(() => ask({ ...this.about, ask: "sheet", format: "pdf", full: Boolean(state.full) }))
           : explainPdf,
       "copy-link": copyLink,
-      "to-report": () => addCase(state.case.title ?? this.kind.title, this.about.case),
+      "to-report": () => addCase(state.case.title ?? this.kind.title, this.about),
       "clear-case": () => this.replace({ kind: state.case.kind, rules: state.case.rules }, "The form is empty."),
     };
     for (const [id, action] of Object.entries(actions)) byId(id).addEventListener("click", action);

@@ -25,7 +25,7 @@ function addPart(part) {
   openPage(`The report already has “${part.name}”`, h("p.buttons", {}, choices));
 }
 
-export const addCase = (name, draft) => addPart({ name: String(name), case: draft });
+export const addCase = (name, about) => addPart({ name: String(name), case: about.case, carried: about.carried });
 
 export function addTable(name, { id, map, decimal, worksheet, rules }) {
   if (rules) report.rules = rules;

@@ -30,7 +30,10 @@ export function reportView(bench) {
         changed();
         showParts();
       };
-      const open = () => bench.replace(part.case, "After a change, add it to the report again.");
+      const open = () =>
+        bench.replace(part.case, "After a change, add it to the report again.", {
+          carried: (part.carried ?? []).join("\n"),
+        });
       const from = part.case ? "from the form" : part.reading ? "a survey, with its columns as matched" : "";
       return [
         button("Remove", remove, ".link.remove", { "aria-label": `Remove ${part.name}` }),
