@@ -26,6 +26,7 @@ from rivetbook.trace.citation import Citation
 from rivetbook.units import find_unit
 
 R = TypeVar("R", bound=Record)
+Named = TypeVar("Named", Material, QuantityKind)
 
 
 @lru_cache(maxsize=4096)
@@ -33,6 +34,10 @@ def fold_name(name: str) -> str:
     """A name without its letter case, umlauts, spaces and hyphens, so that all its spellings compare equal."""
     plain = unicodedata.normalize("NFKD", name.casefold())
     return re.sub(r"(?<=[aou])e|[\W_]", "", plain)
+
+
+def _by_name(records: Iterable[Named]) -> dict[str, Named]:
+    return {fold_name(name): one for one in records for name in (one.id, one.name, *one.names)}
 
 
 class Library:
@@ -88,8 +93,15 @@ class Library:
         return found
 
     def find_material(self, name: str) -> Material | None:
-        """The material with this id or period name, if there is one."""
-        return self.materials.get(name) or self._materials_by_name.get(fold_name(name))
+        """The material with this id or period name, if there is one.
+
+        A name of the user's keeps its meaning when a later release takes it for an id or a name of its own.
+        """
+        return (
+            self._own_materials_by_name.get(fold_name(name))
+            or self.materials.get(name)
+            or self._materials_by_name.get(fold_name(name))
+        )
 
     def find_quantity(self, name: str) -> QuantityKind | None:
         """The quantity with this id or name, if there is one."""
@@ -139,11 +151,15 @@ class Library:
 
     @cached_property
     def _materials_by_name(self) -> dict[str, Material]:
-        return {fold_name(name): one for one in self.materials.values() for name in (one.id, one.name, *one.names)}
+        return _by_name(self.materials.values())
+
+    @cached_property
+    def _own_materials_by_name(self) -> dict[str, Material]:
+        return _by_name(self.materials[key] for key in self.materials if key in self.user_ids)
 
     @cached_property
     def _quantities_by_name(self) -> dict[str, QuantityKind]:
-        return {fold_name(name): one for one in self.quantities.values() for name in (one.id, one.name, *one.names)}
+        return _by_name(self.quantities.values())
 
     @cached_property
     def _errata_by_record(self) -> dict[str, list[Erratum]]:

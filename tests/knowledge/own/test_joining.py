@@ -45,5 +45,14 @@ def test_every_opening_says_that_an_id_has_given_way(office, tmp_path):
             assert open_library(path).user_ids == {"own.oak"}
 
 
+@pytest.mark.parametrize("written", ["St 44", "st44"])
+def test_a_name_of_the_users_keeps_its_meaning_when_it_becomes_built_in(office, tmp_path, written):
+    office.add(saved(tmp_path / "steel.toml", '[[material]]\nid = "yard"\nname = "Yard"\nkind_of = "wrought-iron"'))
+    with closing(sqlite3.connect(office.db)) as database:
+        database.executescript("UPDATE material SET name = 'St 44' WHERE id = 'yard'")
+    assert built_in_library().material(written).id == "st44"
+    assert open_library(office.db).material(written).id == "yard"
+
+
 def test_an_import_seals_the_file_so_that_a_check_need_not_judge_it_again(lab):
     assert file.read(lab.db).seal == seal_of(open_library(lab.db).version)
