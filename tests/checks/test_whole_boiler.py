@@ -155,6 +155,20 @@ def test_copper_never_takes_the_strength_of_the_iron():
     assert capacities(own)["stayed-1-plate"] == pytest.approx(2 * 50 * 0.16**2)
 
 
+def test_a_kind_of_copper_from_the_users_library_is_copper(tmp_path):
+    (tmp_path / "metal.toml").write_text('[[material]]\nid = "arsenical"\nname = "Arsenical"\nkind_of = "copper"')
+    rb.Handbook(db := tmp_path / "own.db").add(tmp_path / "metal.toml")
+    plate = {"material": "arsenical", "thickness": "16 mm", "pitch": "10 cm", "heating": "water"}
+    case = boiler("hamburg-1891", pressure="8 at", course=course("12 mm"), stayed=plate, given=IRON)
+    assert capacities(rb.check(case, db=db))["stayed-1-plate"] == pytest.approx(1.45**2 * 2000 / 147 * KG_CM2)
+
+
+def test_one_strength_for_a_course_of_copper_and_one_of_iron_is_a_reservation():
+    courses = [course("12 mm", material=metal) for metal in ("copper", "ingot-iron")]
+    result = rb.check(boiler(pressure="8 at", course=courses, given=IRON | {"safety": 5}))
+    assert "given.ultimate is taken for plates of different metals" in result.reservations
+
+
 @pytest.mark.parametrize(
     ("keys", "by_hand"),
     [

@@ -104,7 +104,7 @@ def add_life(
 
 def _category_d(material: object, rules: Selector) -> _Curve:
     library = rules.library
-    if not (isinstance(material, str) and {"ingot-iron", "s275", "s355"} & set(library.lineage(material))):
+    if not library.is_kind_of(material, "ingot-iron", "s275", "s355"):
         rules.reserve(Doubt.SCOPE, "the fatigue curve is one for steel")
     threshold = fact_step(library, "aisc-fatigue-threshold-d", "F_TH", "threshold of category D")
     text = (

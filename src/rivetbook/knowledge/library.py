@@ -26,7 +26,7 @@ from rivetbook.trace.citation import Citation
 from rivetbook.units import find_unit
 
 R = TypeVar("R", bound=Record)
-Named = TypeVar("Named", Material, QuantityKind)
+Named = TypeVar("Named", bound=Material | QuantityKind)
 
 
 @lru_cache(maxsize=4096)
@@ -121,6 +121,11 @@ class Library:
         while (parent := self.materials[line[-1]].kind_of) and parent not in line:
             line.append(parent)
         return tuple(line)
+
+    def is_kind_of(self, material: object, *wider: str) -> bool:
+        """Whether `material` is the id of one of `wider`, of a kind of it, or of the user's earlier namesake of it."""
+        line = self.lineage(material) if isinstance(material, str) else ()
+        return any(one.removeprefix("own.") in wider for one in line)
 
     def citation(self, record: Cited) -> Citation:
         """Where a record was read, in ids and in words."""

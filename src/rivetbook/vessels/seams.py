@@ -53,7 +53,7 @@ def _riveted(seam: Seam, name: str, plies: Plies, method: Method) -> RatedSeam:
     if seam.rows is None or seam.pitch is None:
         raise CaseError("give its `efficiency`, or its rivets with `rows` and `pitch`.", key)
     narrow = {"straps": "narrow"} if 1 in seam.planes and seam.planes.count(2) == 1 else {}
-    metal = "wrought-iron" if plies.material == "wrought-iron" else "other"
+    metal = "wrought-iron" if method.rules.library.is_kind_of(plies.material, "wrought-iron") else "other"
     more = {"plate_metal": Word(metal, plies.material.key) if isinstance(plies.material, Word) else metal, **narrow}
     layout = read_layout(seam, plies, method.rules, key, seam=name, **more)
     refuse_broken_edges(layout)

@@ -67,7 +67,8 @@ def _rate(case: Boiler, entry: Entry, method: Method, outcome: Outcome) -> Itera
 
 
 def _has_iron(case: Boiler, rules: Selector) -> bool:
-    return any(material_id(plate.material, f"{key}.material", rules) != "copper" for key, plate in case.plates())
+    metals = (material_id(plate.material, f"{key}.material", rules) for key, plate in case.plates())
+    return not all(rules.library.is_kind_of(metal, "copper") for metal in metals)
 
 
 def _add_modes(part: Rated, outcome: Outcome) -> None:
@@ -86,8 +87,7 @@ def _name_what_is_left_out(case: Boiler, parts: list[Rated], rules: Selector, ou
     unmeasured = [part for part in plates if not (part.entry.keys.grids() or part.entry.keys.section_loss)]
     for part in unmeasured if len(unmeasured) < len(plates) else ():
         rules.reserve(Doubt.DEFAULT, "not measured, so taken as built", part.name)
-    sharing = [part.plies for part in plates if not getattr(part.entry.keys, "ultimate", None)]
-    metals = {str(plies.material) for plies in sharing if plies and plies.material} - {"copper"}
+    metals = {metal for part in plates if (metal := _metal_of_the_given_strength(part, rules))}
     for table in ("ultimate", "tension") if len(metals) > 1 else ():
         if table in rules.given:
             rules.reserve(Doubt.INPUT, f"{rules.given[table][1]} is taken for plates of different metals")
@@ -103,6 +103,13 @@ def _name_what_is_left_out(case: Boiler, parts: list[Rated], rules: Selector, ou
     for name in (name for name, table in tables.items() if not table):
         outcome.skip(name, "not entered; if the boiler has any, it can govern")
     outcome.skip("openings, flues, tube plates and cracks", "they are outside this check, and any of them can govern")
+
+
+def _metal_of_the_given_strength(part: Rated, rules: Selector) -> object:
+    """The material of a plate that takes the case's strength. Among iron, a flat plate of copper does not."""
+    assert part.plies is not None
+    is_apart = part.entry.table in ("stayed", "head") and rules.library.is_kind_of(part.plies.material, "copper")
+    return None if is_apart or getattr(part.entry.keys, "ultimate", None) else part.plies.material
 
 
 def _untag_shared_steps(parts: list[Rated]) -> None:

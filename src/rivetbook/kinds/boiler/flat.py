@@ -23,7 +23,7 @@ class _Metal:
     def __init__(self, part: Rated, where: Where, is_apart: bool, rules: Selector) -> None:
         self.key, self.where, self.is_apart, self.rules = f"{part.entry.key}.ultimate", where, is_apart, rules
         self.own = entered("f_u", "tensile strength", part.entry.keys.ultimate, self.key)
-        self.is_copper = where["material"] == "copper"
+        self.is_copper = rules.library.is_kind_of(where["material"], "copper")
 
     def strength(self) -> Step:
         """The tensile strength."""
