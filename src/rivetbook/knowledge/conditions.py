@@ -7,7 +7,7 @@ from typing import NamedTuple
 from rivetbook.errors import DataError, QuantityError, suggestion
 from rivetbook.knowledge.library import Library
 from rivetbook.knowledge.rule_records import Condition, RuleSet, When
-from rivetbook.knowledge.rule_terms import CIRCUMSTANCES
+from rivetbook.knowledge.rule_terms import CIRCUMSTANCES, RESERVED
 from rivetbook.knowledge.terms import Circumstance
 from rivetbook.trace.values import holds, is_above
 from rivetbook.units import Dimension, Number, parse_quantity
@@ -58,7 +58,23 @@ class Criterion(NamedTuple):
 
 def circumstances_of(rule_set: RuleSet) -> dict[str, Circumstance]:
     """What this set's rows may test: the built-in circumstances and its own options."""
-    return {one.name: Circumstance(one.note, one.choices) for one in rule_set.options} | CIRCUMSTANCES
+    own = {one.name: Circumstance(one.note, one.choices) for one in rule_set.options}
+    return own | CIRCUMSTANCES | {name: own[name] for name in hidden_by(rule_set)}
+
+
+def hidden_by(rule_set: RuleSet) -> set[str]:
+    """The built-in circumstances to whose names the set's options give another meaning."""
+    alike = (one for one in rule_set.options if one.name in CIRCUMSTANCES and one.name not in RESERVED)
+    return {one.name for one in alike if not set(one.choices) <= set(CIRCUMSTANCES[one.name].choices)}
+
+
+def resolves(when: When, known: Mapping[str, Circumstance], library: Library) -> bool:
+    """Whether a case could be tested against `when`."""
+    try:
+        resolve(when, known, library)
+    except DataError:
+        return False
+    return True
 
 
 def resolve(when: When, known: Mapping[str, Circumstance], library: Library) -> tuple[Criterion, ...]:

@@ -6,7 +6,7 @@ from collections.abc import Collection, Iterator, Mapping, Sequence
 from itertools import combinations, pairwise, product
 
 from rivetbook.errors import DataError, suggestion
-from rivetbook.knowledge.conditions import Criterion, circumstances_of, resolve
+from rivetbook.knowledge.conditions import Criterion, circumstances_of, hidden_by, resolve, resolves
 from rivetbook.knowledge.library import Library
 from rivetbook.knowledge.rule_records import Rule, RuleSet, Table
 from rivetbook.knowledge.rule_terms import CIRCUMSTANCES, DERIVATIONS, SELECTIONS
@@ -42,7 +42,10 @@ def rule_faults(library: Library, suspects: Collection[str] | None = None) -> It
             try:
                 resolve(when, known | (circumstances_of(own[0]) if own else {}), library)
             except DataError as error:
-                yield provision.id, f"warn_when: {error}"
+                # Sets may give one name several meanings.
+                meanings = map(circumstances_of, own or library.rule_sets.values())
+                if not any(resolves(when, one, library) for one in meanings):
+                    yield provision.id, f"warn_when: {error}"
 
 
 def _set_faults(rule_set: RuleSet, library: Library) -> Iterator[str]:
@@ -54,7 +57,7 @@ def _set_faults(rule_set: RuleSet, library: Library) -> Iterator[str]:
             yield f"option '{option.name}': its default is not one of its choices."
         if option.name == "diameter":
             built_in = Circumstance("the diameter on which stresses are taken", ("hole", "shank"))
-        if built_in:
+        if built_in and option.name not in hidden_by(rule_set):
             allowed = library.materials if built_in.is_material else built_in.choices
             if not set(option.choices) <= set(allowed):
                 yield f"option '{option.name}': its choices must be among: {', '.join(allowed) or 'none'}."

@@ -5,6 +5,16 @@ from rivetbook.knowledge.terms import Circumstance, Selection, riveting, shells,
 _TOPICS = (riveting, struts, shells, tanks, timber)
 CIRCUMSTANCES: dict[str, Circumstance] = {name: one for topic in _TOPICS for name, one in topic.CIRCUMSTANCES.items()}
 SELECTIONS: dict[str, Selection] = {name: one for topic in _TOPICS for name, one in topic.SELECTIONS.items()}
+# No option may give one of these another meaning. The list is closed: a circumstance that is added later must give
+# way to an option of its name, or a library that was sound would no longer open.
+RESERVED = frozenset(
+    {
+        *("kind", "material", "rivet_material", "fastener", "grain", "head", "site", "riveting", "enclosed", "seam"),
+        *("failing", "straps", "planes", "rows", "full_rows", "count", "covers", "thickness", "outer_thickness"),
+        *("countersink", "diameter", "pitch", "grip", "grip_ratio", "pitch_ratio", "end_ratio", "edge_ratio"),
+        *("fixed_ends", "pitch_thickness_ratio", "slenderness"),
+    }
+)
 
 # Each named derivation with the least and greatest number of operands.
 DERIVATIONS: dict[str, tuple[int, int]] = {

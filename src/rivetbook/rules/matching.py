@@ -5,10 +5,11 @@ from itertools import product
 from typing import NamedTuple, TypeAlias
 from weakref import WeakKeyDictionary
 
-from rivetbook.knowledge.conditions import Criterion, circumstances_of, resolve
+from rivetbook.knowledge.conditions import Criterion, circumstances_of, hidden_by, resolve, resolves
 from rivetbook.knowledge.library import Library
 from rivetbook.knowledge.records import Provision
 from rivetbook.knowledge.rule_records import Rule, RuleSet, Table
+from rivetbook.knowledge.rule_terms import RESERVED
 from rivetbook.trace import Absent, Missing, Value
 from rivetbook.units import Number
 
@@ -39,6 +40,7 @@ class CompiledSet:
         known = circumstances_of(rule_set)
         self.tables: dict[str, Table] = {table.selects: table for table in rule_set.tables}
         self.options = {option.name: option for option in rule_set.options}
+        self.hidden = hidden_by(rule_set)
         self.rows: dict[str, list[Row]] = {name: [] for name in self.tables}
         for name, table in self.tables.items():
             for number, rule in enumerate(table.rows, 1):
@@ -50,7 +52,8 @@ class CompiledSet:
             (provision, resolve(when, known, library))
             for provision in library.warnings_under(rule_set.id)
             for when in provision.warn_when
-            if when.keys() <= known.keys()
+            # One that a user wrote for an option of another set may give its name another meaning.
+            if when.keys() <= known.keys() and (when.keys() <= RESERVED or resolves(when, known, library))
         ]
 
     def match(self, table: str, where: Where, library: Library) -> Match | Missing | None:

@@ -90,7 +90,10 @@ class Selector:
 
     def circumstances(self, where: Where) -> Where:
         """`where` with the kind of case and the user's own conditions."""
-        return {**self._always, **self._dated, **where}
+        stated = {**self._dated, **where}
+        for name in self.compiled.hidden:
+            stated.pop(name, None)
+        return {**self._always, **stated}
 
     def select(self, table: str, where: Where) -> Step | None:
         """The value of a table; `Missing` for a gap; None where the set has no such value."""
@@ -278,10 +281,11 @@ class Selector:
         return strength
 
     def _with_defaults(self, table: str, where: Where) -> Where:
-        filled = {**self._always, **self._dated, **where}
+        filled = dict(self.circumstances(where))
         for name in self.compiled.options:
             if name in self.compiled.asks[table] and not isinstance(filled.get(name), str):
-                filled[name] = self._default(name, name if name in where else f"conditions.{name}")
+                is_key = name in where and name not in self.compiled.hidden
+                filled[name] = self._default(name, name if is_key else f"conditions.{name}")
         return filled
 
     def _default(self, name: str, key: str) -> str:
