@@ -40,7 +40,7 @@ def finish(case: Case, outcome: Outcome, rules: Selector) -> Calculation:
     warning = [aside for aside in asides if type(aside).warnings is not Aside.warnings]
     notices += [notice for aside in warning for notice in aside.warnings(case.display())]
     trace = collect((one for aside in asides for one in aside.steps()), beside=deciding)
-    variants = tuple(_variants(case, deciding, rules))
+    variants = tuple(_variants(case, outcome.has_as_built, deciding, rules))
     return Calculation(case, library, outcome, trace, tuple(dict.fromkeys(notices)), asides, variants, None, reserved)
 
 
@@ -57,12 +57,13 @@ def warnings_in_question(
     yield from ((notice, True) for notice in fact_warnings(rules.library, steps))
 
 
-def _variants(case: Case, deciding: list[Step], rules: Selector) -> Iterator[Variant]:
+def _variants(case: Case, has_as_built: bool, deciding: list[Step], rules: Selector) -> Iterator[Variant]:
     library = rules.library
     has_range = any(fact.low != fact.high for fact in (library.values[one.fact] for one in deciding if one.fact))
     tables = (one.rule.table for one in deciding if one.rule and one.value != 1)
     is_ours = rules.rule_set.evidence == "synthesis"
-    for name, label, varied in varied_cases(case, has_range, [one for one in tables if is_ours and one in _FACTORS]):
+    factors = [one for one in tables if is_ours and one in _FACTORS]
+    for name, label, varied in varied_cases(case, has_as_built, has_range, factors):
         try:
             outcome, _ = evaluate(varied, library)
         except CaseError:

@@ -47,6 +47,7 @@ def trials_in(library: Library) -> Trials:
 def _cap_at_as_built(case: Case, outcome: Outcome, library: Library) -> Outcome | None:
     """Damage never helps, whatever a method's formulas make of it. Returns the outcome as built."""
     restored = as_built(case)
+    outcome.has_as_built = restored is not None
     if restored is None or outcome.capacity is None:
         return None
     built, _ = evaluate(restored, library)

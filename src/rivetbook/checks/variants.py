@@ -6,10 +6,12 @@ from rivetbook.cases.model import Case, Given
 from rivetbook.units import parse_quantity
 
 
-def varied_cases(case: Case, has_range: bool, factors: Iterable[str]) -> Iterator[tuple[str, str, Case]]:
+def varied_cases(
+    case: Case, has_as_built: bool, has_range: bool, factors: Iterable[str]
+) -> Iterator[tuple[str, str, Case]]:
     """Each variant with its name and label. `factors` are the tables of our own that have reduced the case."""
-    if (built := as_built(case)) is not None:
-        yield "as_built", "as built", built
+    if has_as_built:
+        yield "as_built", "as built", case.as_built()
     if has_range:
         yield "low", "at the safe end of printed ranges", case.model_copy(update={"range": "low"})
         yield "high", "at their other end", case.model_copy(update={"range": "high"})

@@ -53,6 +53,7 @@ class Outcome:
     cautions: list[tuple[Notice, Number]] = field(default_factory=list)  # warnings, with whether each applies
     cannot_fail: str | None = None  # why it passes with no limit
     cannot_pass: str | None = None  # why it is unrated unless it fails
+    has_as_built: bool = False  # whether the case records damage, and what it was built with
     design_load_lacking: Missing | None = None  # where the method has only a service load, which it can but fail
     asides: list[Aside] = field(default_factory=list)  # side figures that come about in the check itself
     detail: Any = None  # the kind's own, for its drawing, sizing and side figures
