@@ -1,13 +1,17 @@
-"""Timing by processor time, the best of several rounds, so that other work on the machine counts little."""
+"""Timing by processor time, as the median of several rounds in which the sides take turns.
+
+A shared machine changes its speed from second to second, so the best rounds of two sides may not be comparable.
+"""
 
 import os
 import subprocess
 import sys
 import time
 import timeit
+from statistics import median_low
 
 ROUNDS = 5
-_QUICK_ROUNDS = 15
+_QUICK_ROUNDS = 21
 _LEAST_SECONDS = 0.1
 
 
@@ -18,7 +22,7 @@ def side_by_side(*works):
     rounds = [
         [timer.timeit(count) / count for timer, count in zip(timers, calls, strict=True)] for _ in range(_QUICK_ROUNDS)
     ]
-    return [min(times) for times in zip(*rounds, strict=True)]
+    return [median_low(times) for times in zip(*rounds, strict=True)]
 
 
 def _calls_needed(timer):
@@ -32,7 +36,7 @@ def _calls_needed(timer):
 def processes(*commands, rounds=ROUNDS):
     """The seconds and peak megabytes of a Python process for each list of arguments."""
     runs = [[_process(command) for command in commands] for _ in range(rounds)]
-    return [min(measured) for measured in zip(*runs, strict=True)]
+    return [median_low(measured) for measured in zip(*runs, strict=True)]
 
 
 def _process(arguments):
