@@ -186,7 +186,8 @@ def tandem(_):
 
 
 # Whole processes come first: a child's peak memory is never reported as less than its parent's.
-_IN_ORDER = (start, own, batch, patterns, browser, lookup, sheet, arrays, eurocode, tandem)
+# The browser comes last: once this process has built the engine, its checks run up to a quarter slower.
+_IN_ORDER = (start, own, batch, patterns, lookup, sheet, arrays, eurocode, tandem, browser)
 BENCHMARKS = {one.__name__: one for one in _IN_ORDER}
 
 
