@@ -8,6 +8,7 @@ A row that misses its target is named on standard error.
 
 import json
 import math
+import multiprocessing
 import os
 import platform
 import shutil
@@ -185,9 +186,7 @@ def tandem(_):
         yield faster(work, "`stablex`, 16 elements a span, to 3e-6", seconds, theirs, 500)
 
 
-# Whole processes come first: a child's peak memory is never reported as less than its parent's.
-# The browser comes last: once this process has built the engine, its checks run up to a quarter slower.
-_IN_ORDER = (start, own, batch, patterns, lookup, sheet, arrays, eurocode, tandem, browser)
+_IN_ORDER = (start, own, batch, patterns, browser, lookup, sheet, arrays, eurocode, tandem)
 BENCHMARKS = {one.__name__: one for one in _IN_ORDER}
 
 
@@ -202,18 +201,27 @@ def machine():
     return f"Measured on {next(names, platform.machine())}, {system}, with {', '.join(packages)}."
 
 
+def print_rows(name, folder):
+    for line in BENCHMARKS[name](folder):
+        print(line, flush=True)
+
+
 def main(names):
     if not set(names) <= BENCHMARKS.keys():
         sys.exit(f"Choose from: {', '.join(BENCHMARKS)}.")
-    print(machine(), "", "| Work | Beside | rivetbook | The other | Ratio |", "|---" * 5 + "|", sep="\n")
+    print(machine(), "", "| Work | Beside | rivetbook | The other | Ratio |", "|---" * 5 + "|", sep="\n", flush=True)
     with tempfile.TemporaryDirectory() as folder:
         # Both sides start from bytecode, as installed packages do, and neither sees a library of the user's.
         os.environ.update(RIVETBOOK_CACHE=f"{folder}/cache", PYTHONPYCACHEPREFIX=f"{folder}/bytecode")
         for name in ("PYTHONDONTWRITEBYTECODE", "RIVETBOOK_DB"):
             os.environ.pop(name, None)
-        for name, benchmark in BENCHMARKS.items():
-            for line in benchmark(Path(folder)) if name in names or not names else ():
-                print(line, flush=True)
+        for name in (name for name in BENCHMARKS if name in names or not names):
+            # What one group leaves in memory would slow the next, and count in its children's peak.
+            process = multiprocessing.get_context("spawn").Process(target=print_rows, args=(name, Path(folder)))
+            process.start()
+            process.join()
+            if process.exitcode:
+                sys.exit(f"The rows of '{name}' could not be measured.")
 
 
 if __name__ == "__main__":
