@@ -122,7 +122,7 @@ class LoadJudge:
     def rate(self, capacity: Value, loads: Combined) -> None:
         """Rate a `capacity`: how many times the live load it carries on top of the permanent one."""
         if loads.live is not None and loads.live > 0:
-            add_rating(self.outcome, (capacity - loads.permanent if loads.permanent else capacity) / loads.live)
+            self.outcome.add_rating((capacity - loads.permanent if loads.permanent else capacity) / loads.live)
 
     @contextmanager
     def _judging(self, service: Step, design: Step) -> Iterator[None]:
@@ -145,12 +145,6 @@ class LoadJudge:
             rules.warn("load", text)
             rules.mark_read(service.key)
             rules.reserve(Doubt.LOAD, f"{stated} is not factored: give {wanted}")
-
-
-def add_rating(outcome: Outcome, factor: Value) -> None:
-    """Report a rating factor, unless an earlier one is less."""
-    earlier = outcome.values.get("rating_factor")
-    outcome.values["rating_factor"] = step("RF", "rating factor", least(earlier, factor) if earlier else factor)
 
 
 def _key(origin: str, effect: Effect | None) -> str:

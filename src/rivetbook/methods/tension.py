@@ -4,7 +4,6 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from rivetbook.methods.code import fail_outright
-from rivetbook.methods.loads import add_rating
 from rivetbook.results.outcome import Outcome
 from rivetbook.riveting.net_sections import Connection, Pull
 from rivetbook.riveting.rivet import Shank
@@ -51,7 +50,7 @@ def add_tension_modes(
     used = step("t_u", "tension over what the rivets carry", pull.force / capacity)
     _add_in_proportion("tension", "rivet tension", used, pull.load, outcome)
     if pull.live:
-        add_rating(outcome, 1 / used)
+        outcome.add_rating(1 / used)
     shear = next((limit.capacity for limit in outcome.limits if limit.name == "shear"), None)
     if shear is None:
         outcome.cannot_pass = "the rivets cannot be checked in shear with tension"
@@ -79,9 +78,9 @@ def _add_interaction(pull: Pull, used: Step, shear: Step, rule: Interaction, rul
     live, lasting = pull.live / shear, sheared - pull.live / shear
     if rule.is_circle:
         squares = live**2 + pulled**2
-        add_rating(outcome, (sqrt(greatest(squares - (lasting * pulled) ** 2, 0)) - lasting * live) / squares)
+        outcome.add_rating((sqrt(greatest(squares - (lasting * pulled) ** 2, 0)) - lasting * live) / squares)
     else:
-        add_rating(outcome, ((rule.limit or 1) - lasting) / (live + pulled))
+        outcome.add_rating(((rule.limit or 1) - lasting) / (live + pulled))
 
 
 def _add_in_proportion(name: str, label: str, used: Step, load: Step, outcome: Outcome) -> None:
@@ -102,7 +101,7 @@ def _head_factor(pull: Pull, shank: Shank, rules: Selector, outcome: Outcome) ->
             fail_outright(outcome, "head-loss", "tension on wasted heads", short, "heads")
             rules.cite("heads", f"A head of less than {factor.value:g} rivet diameters carries no tension.", factor)
             if pull.live:
-                add_rating(outcome, outcome.limits[-1].capacity / pull.force)
+                outcome.add_rating(outcome.limits[-1].capacity / pull.force)
         elif short < 1:
             rules.reserve(Doubt.NOT_CHECKED, "not checked", "lesser loss of the heads")
     if not is_reduced:

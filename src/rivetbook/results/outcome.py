@@ -7,7 +7,7 @@ from typing import Any, Literal, NamedTuple
 from rivetbook.results.asides import Aside
 from rivetbook.rules.matching import Where
 from rivetbook.rules.notices import Notice
-from rivetbook.trace import Absent, Missing, Step, greatest, index_of_least, is_array, least, step
+from rivetbook.trace import Absent, Missing, Step, Value, greatest, index_of_least, is_array, least, step
 from rivetbook.units import NOISE, Number
 
 Verdict = Literal["pass", "fail", "unrated"]
@@ -72,6 +72,11 @@ class Outcome:
         used = self._used(label, capacity, len(self.limits) + 1)
         self.limits.append(Limit(name, label, capacity, part, row, within, used))
         self._unsettle()
+
+    def add_rating(self, factor: Value) -> None:
+        """Report a rating factor, unless an earlier one is less."""
+        earlier = self.values.get("rating_factor")
+        self.values["rating_factor"] = step("RF", "rating factor", least(earlier, factor) if earlier else factor)
 
     def judge_if_exceeded(self, load: Step, in_place_of: Missing) -> None:
         """Take a load that can earn no pass, but that fails the structure if it is above the capacity."""

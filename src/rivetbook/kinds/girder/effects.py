@@ -1,7 +1,6 @@
 """A moment and a shear are not on one scale, so each mode is reported as the multiple of its load that it carries."""
 
 from rivetbook.methods import Method
-from rivetbook.methods.loads import add_rating
 from rivetbook.results.outcome import Limit, Outcome
 from rivetbook.rules.notices import Doubt
 from rivetbook.trace import Step, least, step
@@ -19,7 +18,7 @@ def join(judged: dict[str, tuple[Method, Step]], method: Method) -> list[tuple[L
         _add_effect(effect, one.outcome, service, method)
     # An effect with no live load has no rating, and can still fail under its dead load.
     if ratings and (outcome.utilisation is None or outcome.utilisation <= 1 or least(*ratings) < 1):
-        add_rating(outcome, least(*ratings))
+        outcome.add_rating(least(*ratings))
     return [(limit, one.outcome.demand) for one, _ in judged.values() for limit in one.outcome.limits]
 
 
