@@ -17,7 +17,6 @@ from rivetbook.units import BASE_UNITS, Dimension, Number, Quantity
 Origin = Literal["input", "fact", "rule", "formula"]
 Basis = Literal["stated", "measured", "tested", "assumed"]
 
-_LONGEST_UNSETTLED = 40
 _serials = count()
 _scopes: ContextVar[tuple[tuple[str, str], ...]] = ContextVar("scopes", default=())
 
@@ -214,7 +213,6 @@ def collect(results: Iterable[Step], beside: Iterable[Step] = ()) -> tuple[Step,
             one.symbol += "′"
         one.id = one.symbol
         seen.add(one.symbol)
-    # These are worked out when first asked for. A long chain would recurse too deeply then, so it is settled in order.
-    for one in ordered if len(ordered) > _LONGEST_UNSETTLED else ():
-        one.grade, one.dimension  # noqa: B018
+        one.grade  # noqa: B018 - settled in order, so that a long chain never recurses
+        one.dimension  # noqa: B018 - also refuses a formula that adds unlike dimensions
     return tuple(ordered)
