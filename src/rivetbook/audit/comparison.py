@@ -11,7 +11,7 @@ from rivetbook.errors import DataError, NotFoundError, RivetbookError, suggestio
 from rivetbook.knowledge.library import Library
 from rivetbook.knowledge.records import Example, Figure
 from rivetbook.trace import Value
-from rivetbook.trace.dimensions import dimension_of
+from rivetbook.trace.dimensions import DIMENSIONS
 from rivetbook.units import find_unit
 
 # So that a tolerance of zero still allows for unit conversion and for a numerical search.
@@ -59,8 +59,8 @@ def _in_printed_unit(figure: Figure, known: Mapping[str, Value]) -> float:
     unit = find_unit(figure.unit)
     try:
         found = look_up(figure.of, known)
-        dimension = dimension_of(found)
-    except (ZeroDivisionError, KeyError, TypeError):
+        dimension = DIMENSIONS[found.powers]
+    except (ZeroDivisionError, KeyError):
         raise DataError("it divides by zero, or its units do not go together.") from None
     if dimension != unit.dimension:
         raise DataError(f"that is a {dimension.replace('_', ' ')}, which the unit '{figure.unit}' does not fit.")

@@ -90,7 +90,8 @@ def shank_step(rivet: "Rivet", rules: Selector, key: str) -> Step:
     else:
         looked_up = solved("table", shank.value, *measured, *tabulated, dimension="length")
     found = step("d", "diameter of the rivet, the worst that its head allows", looked_up, grade="assumed")
-    found.written, found.also_uses = shank.text, (*measured, *tabulated)
+    found.written = shank.text
+    found.rest_on(*measured, *tabulated)
     rules.mark_read(f"{key}.diameter", f"{key}.head_shape" if shank.head_height else None)
     rules.reserve(Doubt.DEFAULT, "the shank is assumed from the head", key)
     allowed = ", ".join({round(one.shank.value, 9): one.shank.text for one in shank.fits}.values())

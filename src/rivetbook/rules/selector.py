@@ -12,7 +12,20 @@ from rivetbook.rules.coverage import not_covered
 from rivetbook.rules.derivations import DERIVE
 from rivetbook.rules.matching import Match, Row, Where, compiled, lookup
 from rivetbook.rules.notices import Doubt, Notice, Reservation, Word
-from rivetbook.trace import Absent, Basis, Missing, RuleMatch, Step, Value, from_input, least, need, reached_from, step
+from rivetbook.trace import (
+    Absent,
+    Basis,
+    Missing,
+    RuleMatch,
+    Step,
+    Value,
+    from_input,
+    least,
+    need,
+    reached_from,
+    step,
+    steps_in,
+)
 from rivetbook.units import Quantity
 
 # Stresses that a factor of safety may divide, with their names while they are still strengths.
@@ -161,7 +174,8 @@ class Selector:
             matched = self._rule_match(table, match.row)
         if matched not in self._steps:
             neutral = self._steps[matched] = Step(*self._names(table), 1.0, "rule", "ratio", "derived")
-            neutral.rule, neutral.also_uses = matched, (because,)
+            neutral.rule = matched
+            neutral.rest_on(because)
         return self._steps[matched]
 
     def warn(self, code: str, text: str) -> None:
@@ -196,7 +210,7 @@ class Selector:
                 if isinstance(found, Word):
                     yield found
                 elif isinstance(found, Value) and found:
-                    yield from reached_from([step(name, name, found)])
+                    yield from reached_from(steps_in(found))
 
     def _published(self, table: str, where: Where) -> Step | None:
         return self._outcome(table, *self._match(table, where)) if table in self.compiled.tables else None

@@ -8,7 +8,18 @@ from rivetbook.trace.absence import Absent, Missing, need, not_given
 from rivetbook.trace.arrays import anywhere, index_of_greatest, index_of_least, is_array, maximum, minimum, pick
 from rivetbook.trace.citation import Citation, Grade
 from rivetbook.trace.functions import absolute, cos, greatest, least, pi, sin, solved, sqrt, total
-from rivetbook.trace.steps import Basis, RuleMatch, Step, collect, from_input, in_order, reached_from, scope, step
+from rivetbook.trace.steps import (
+    Basis,
+    RuleMatch,
+    Step,
+    collect,
+    from_input,
+    in_order,
+    reached_from,
+    scope,
+    step,
+    steps_in,
+)
 from rivetbook.trace.values import Diverges, Value, holds, is_above
 
 __all__ = [
@@ -46,5 +57,6 @@ __all__ = [
     "solved",
     "sqrt",
     "step",
+    "steps_in",
     "total",
 ]

@@ -1,10 +1,9 @@
-"""The dimension of an expression, worked out from its operands. Adding unlike dimensions is a bug and raises."""
+"""Dimensions as numbers that arithmetic can carry along."""
 
-from rivetbook.trace.values import Operand, Value, number_of
 from rivetbook.units import Dimension
 
 # The power of force is the real part and that of length the imaginary one, so that those of a product add up.
-_POWERS: dict[Dimension, complex] = {
+POWERS: dict[Dimension, complex] = {
     "angle": 0,
     "temperature": 0,
     "ratio": 0,
@@ -20,35 +19,11 @@ _POWERS: dict[Dimension, complex] = {
     "flexibility": -1 + 1j,
     "per_length": -1j,
 }
-_BY_POWERS = {powers: dimension for dimension, powers in _POWERS.items()}
-
-
-def dimension_of(expression: Value) -> Dimension:
-    """The dimension of `expression`."""
-    return _BY_POWERS[_powers(expression)]
+DIMENSIONS = {powers: dimension for dimension, powers in POWERS.items()}
+# The powers of a sum of unlike dimensions, and so of all that is worked out from it.
+UNLIKE = complex("nan")
 
 
 def combined_dimension(first: Dimension, second: Dimension, exponent: int) -> Dimension | None:
     """The dimension of `first` times `second` to the power `exponent`; None where no unit has it."""
-    return _BY_POWERS.get(_POWERS[first] + exponent * _POWERS[second])
-
-
-def _powers(node: Operand) -> complex:
-    if not isinstance(node, Value):
-        return 0
-    operation, operands = node.operation, node.operands
-    if operation in ("step", "solved"):
-        return _POWERS[node.dimension]  # type: ignore[attr-defined]
-    if operation == "*":
-        return _powers(operands[0]) + _powers(operands[1])
-    if operation == "/":
-        return _powers(operands[0]) - _powers(operands[1])
-    if operation in ("^", "sqrt"):
-        base = _powers(operands[0])
-        return base and base * (number_of(operands[1]) if operation == "^" else 0.5)
-    if operation in ("pi", "sin", "cos"):
-        return 0
-    alike = {_powers(operand) for operand in operands if isinstance(operand, Value) or operand != 0}
-    if len(alike) > 1:
-        raise TypeError(f"'{operation}' of unlike dimensions: {sorted(str(_BY_POWERS.get(one, one)) for one in alike)}")
-    return alike.pop()
+    return DIMENSIONS.get(POWERS[first] + exponent * POWERS[second])

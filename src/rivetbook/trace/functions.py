@@ -6,7 +6,8 @@ from collections.abc import Callable, Iterable
 from functools import reduce
 
 from rivetbook.trace.arrays import is_array, maximum, minimum
-from rivetbook.trace.values import Operand, Value, number_of
+from rivetbook.trace.dimensions import POWERS
+from rivetbook.trace.values import Operand, Value, number_of, of_like_terms
 from rivetbook.units import Dimension, Number
 
 pi = Value(math.pi, "pi", ())
@@ -15,26 +16,25 @@ pi = Value(math.pi, "pi", ())
 class Solved(Value):
     """The outcome of a numerical method, shown as a named function of what went into it."""
 
-    __slots__ = ("dimension", "name")
-    dimension: Dimension
+    __slots__ = ("name",)
     name: str
 
 
 def solved(name: str, value: Number, *operands: Value, dimension: Dimension = "ratio") -> Value:
     """Trace a number that has no closed formula, such as the root of an equation."""
-    result = Solved(value, "solved", operands)
-    result.name, result.dimension = name, dimension
+    result = Solved(value, "solved", operands, POWERS[dimension])
+    result.name = name
     return result
 
 
 def sqrt(operand: Value) -> Value:
     """Square root."""
-    return Value(operand.value**0.5, "sqrt", (operand,))
+    return Value(operand.value**0.5, "sqrt", (operand,), operand.powers / 2)
 
 
 def absolute(operand: Value) -> Value:
     """Magnitude."""
-    return Value(abs(operand.value), "abs", (operand,))
+    return Value(abs(operand.value), "abs", (operand,), operand.powers)
 
 
 def sin(degrees: Value) -> Value:
@@ -62,7 +62,7 @@ def total(terms: Iterable[Value]) -> Value:
     operands = tuple(terms)
     if len(operands) == 1:
         return operands[0]
-    return Value(reduce(operator.add, [term.value for term in operands]), "+", operands)
+    return of_like_terms(reduce(operator.add, [term.value for term in operands]), "+", operands)
 
 
 def _of_angle(name: str, degrees: Number) -> Number:
@@ -76,4 +76,4 @@ def _of_angle(name: str, degrees: Number) -> Number:
 def _extreme(name: str, of_numbers: Callable[[list[Number]], Number], operands: tuple[Operand, ...]) -> Value:
     if len(operands) == 1 and isinstance(operands[0], Value):
         return operands[0]
-    return Value(of_numbers([number_of(operand) for operand in operands]), name, operands)
+    return of_like_terms(of_numbers([number_of(operand) for operand in operands]), name, operands)

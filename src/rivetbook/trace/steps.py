@@ -9,9 +9,9 @@ from operator import attrgetter
 from typing import Any, Literal
 
 from rivetbook.trace.citation import Citation, Grade
-from rivetbook.trace.dimensions import dimension_of
+from rivetbook.trace.dimensions import DIMENSIONS, POWERS
 from rivetbook.trace.notation import formula_text
-from rivetbook.trace.values import Value
+from rivetbook.trace.values import Operand, Value
 from rivetbook.units import BASE_UNITS, Dimension, Number, Quantity
 
 Origin = Literal["input", "fact", "rule", "formula"]
@@ -64,7 +64,7 @@ class Step(Value):
     citation: Citation | None = None
     rule: RuleMatch | None = None
     equation: str | None = None  # the id of the library's record, where a source prints this formula
-    _used: tuple["Step", ...] | None = None
+    used: tuple["Step", ...] = ()  # the steps that this one reads
 
     def __init__(
         self,
@@ -76,6 +76,7 @@ class Step(Value):
         grade: Grade | None = None,
     ) -> None:
         self.value, self.operation, self.operands = value, "step", ()
+        self.powers = POWERS[dimension] if dimension else 0
         self.own_symbol = symbol  # without the tags of its scopes
         for tag, name in _scopes.get():
             if name not in label:
@@ -85,40 +86,26 @@ class Step(Value):
         self.origin = origin
         self.serial = next(_serials)
         self._dimension = dimension
-        self._grade = grade
+        self.grade: Grade = grade or "derived"
 
     @property
     def dimension(self) -> Dimension:
         """What the value measures."""
-        if self._dimension is None:
-            self._dimension = "ratio" if self.expression is None else dimension_of(self.expression)
-        return self._dimension
+        return self._dimension or DIMENSIONS[self.powers]
 
     @property
     def unit(self) -> str:
         """The unit of `value`: N, mm, MPa, or a product of them."""
         return BASE_UNITS[self.dimension].name
 
-    @property
-    def grade(self) -> Grade:
-        """A formula is `derived`, unless something that it rests on is `modelled` or `assumed`."""
-        if self._grade is None:
-            grades = {used.grade for used in self.used}
-            self._grade = "assumed" if "assumed" in grades else "modelled" if "modelled" in grades else "derived"
-        return self._grade
-
     def regrade(self, grade: Grade) -> None:
-        """Give the step the grade that a rule states for it."""
-        self._grade = grade
+        """Give the step the grade that a rule states for it, before any formula uses it."""
+        self.grade = grade
 
-    @property
-    def used(self) -> tuple["Step", ...]:
-        """The steps that this one reads."""
-        if self._used is None:
-            found: dict[Step, None] = {}
-            _find_steps((self.expression, *self.also_uses), found)
-            self._used = tuple(found)
-        return self._used
+    def rest_on(self, *others: "Step") -> None:
+        """Let the step use `others`, which its formula does not name."""
+        self.also_uses = others
+        self.used = tuple(dict.fromkeys((*self.used, *others)))
 
     @property
     def uses(self) -> list[str]:
@@ -146,12 +133,17 @@ class Step(Value):
         return f"<Step {self.symbol} = {self.value} {self.unit}: {self.label}, {self.grade}>"
 
 
-def _find_steps(nodes: Iterable[object], found: dict[Step, None]) -> None:
-    for node in nodes:
+def steps_in(expression: Value) -> tuple[Step, ...]:
+    """The steps that an expression names, each once, from left to right."""
+    found: dict[Step, None] = {}
+    waiting: list[Operand] = [expression]
+    while waiting:
+        node = waiting.pop()
         if isinstance(node, Step):
             found[node] = None
         elif isinstance(node, Value):
-            _find_steps(node.operands, found)
+            waiting += node.operands[::-1]
+    return tuple(found)
 
 
 def step(
@@ -163,9 +155,15 @@ def step(
     pressure: bool = False,
     equation: str | None = None,
 ) -> Step:
-    """Name the result of a formula, which makes it a step of the trace."""
+    """Name the result of a formula, which makes it a step of the trace.
+
+    Without a `grade` it is `derived`, unless something that it rests on is `modelled` or `assumed`.
+    """
     named = Step(symbol, label, expression.value, "formula", None, grade)
-    named.expression = expression
+    named.expression, named.powers, named.used = expression, expression.powers, steps_in(expression)
+    for used in () if grade else named.used:
+        if used.grade in ("assumed", "modelled") and named.grade != "assumed":
+            named.grade = used.grade
     named.is_pressure, named.equation = pressure, equation
     return named
 
@@ -187,9 +185,8 @@ def from_input(
 def reached_from(results: Iterable[Step]) -> set[Step]:
     """`results` and every step behind them."""
     reached = set(results)
-    waiting = list(reached)
-    while waiting:
-        for used in waiting.pop().used:
+    for one in (waiting := list(reached)):
+        for used in one.used:
             if used not in reached:
                 reached.add(used)
                 waiting.append(used)
@@ -213,6 +210,6 @@ def collect(results: Iterable[Step], beside: Iterable[Step] = ()) -> tuple[Step,
             one.symbol += "′"
         one.id = one.symbol
         seen.add(one.symbol)
-        one.grade  # noqa: B018 - settled in order, so that a long chain never recurses
-        one.dimension  # noqa: B018 - also refuses a formula that adds unlike dimensions
+        if one.powers not in DIMENSIONS:
+            raise TypeError(f"the formula of '{one.label}' joins unlike dimensions")
     return tuple(ordered)
