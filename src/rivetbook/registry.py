@@ -3,6 +3,11 @@
 A module is imported when it is first needed. That of a kind has `KIND`, and that of a method has `METHOD`.
 """
 
+from functools import cache
+from importlib import import_module
+
+module_named = cache(import_module)
+
 KINDS = {
     "pin": "rivetbook.kinds.pin",
     "joint": "rivetbook.kinds.joint",

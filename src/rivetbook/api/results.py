@@ -2,7 +2,6 @@
 
 import os
 from collections.abc import Iterator
-from dataclasses import fields
 from pathlib import Path
 from typing import Any, Self, cast
 
@@ -19,7 +18,9 @@ class _Report:
 
     @classmethod
     def _of(cls, plain: Calculation | Compared, **changes: Any) -> Self:
-        return cls(**{field.name: getattr(plain, field.name) for field in fields(plain)} | changes)
+        report = object.__new__(cls)
+        vars(report).update(vars(plain), **changes)
+        return report
 
     def _render(self, form: str, units: str | None = None, explain: bool = False, full: bool = False) -> Any:
         return render(cast(Calculation | Compared, self), form, units, explain, full)

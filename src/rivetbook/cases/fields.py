@@ -3,6 +3,7 @@
 import math
 import re
 from dataclasses import dataclass
+from functools import cached_property
 from numbers import Real
 from typing import Annotated, Any, ClassVar
 
@@ -20,7 +21,7 @@ _FIGURE = "0123456789.,/ -"
 SLIP = "Look for a slip in its unit, or in a decimal or thousands mark"
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Measure:
     """A quantity of one dimension from `least` to `most`, in N, mm and MPa.
 
@@ -35,7 +36,7 @@ class Measure:
     usually_below: float = math.inf
     has_one_dimension: ClassVar[bool] = True
 
-    @property
+    @cached_property
     def plausible(self) -> tuple[float, float]:
         """The range that decides between two readings of a figure."""
         return max(self.least, -self.usually_below), min(self.most, self.usually_below)

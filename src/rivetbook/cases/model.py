@@ -1,9 +1,8 @@
 """What a user knows about a structure: the models behind case files."""
 
-import operator
 from collections.abc import Iterator
 from functools import cache, reduce
-from typing import Annotated, Any, Literal, Self
+from typing import Annotated, Any, Literal, NamedTuple, Self, get_args
 
 from pydantic import BaseModel, ConfigDict, Field, ValidationError
 
@@ -25,7 +24,7 @@ class Part(BaseModel):
 
     def stated(self, prefix: str = "") -> Iterator[tuple[str, object]]:
         """Each key of this table and those below it that says more than its default does, with its value."""
-        defaults, _ = _defaults(type(self))
+        defaults = _layout(type(self)).defaults
         for name, value in self.__dict__.items():
             if value is None:
                 continue
@@ -49,30 +48,52 @@ class Part(BaseModel):
         for key, value in self.stated():
             yield from ((key, quantity) for quantity in quantities_in(value))
 
+    def inner_tables(self) -> Iterator[tuple[str, int | None, "Part"]]:
+        """The tables right below this one, each with its key, and with its index if that holds a list."""
+        for name in _layout(type(self)).nesting:
+            value = getattr(self, name)
+            if isinstance(value, tuple):
+                yield from ((name, index, table) for index, table in enumerate(value))
+            elif value is not None:
+                yield name, None, value
+
     def as_built(self) -> Self:
         """This table without its record of damage; the same object if it has none."""
-        restored: dict[str, Any] = {}
-        defaults, damage = _defaults(type(self))
-        for name, value in self.__dict__.items():
-            if value is None:
-                continue
-            if isinstance(value, Part):
-                if (table := value.as_built()) is not value:
-                    restored[name] = table
-            elif isinstance(value, tuple) and value and isinstance(value[0], Part):
-                if any(map(operator.is_not, tables := tuple(one.as_built() for one in value), value)):
-                    restored[name] = tables
-            elif name in damage and value:
-                restored[name] = defaults[name]
+        defaults, damage, _ = _layout(type(self))
+        restored = {name: defaults[name] for name in damage if getattr(self, name)}
+        for name, index, table in self.inner_tables():
+            if (built := table.as_built()) is not table:
+                restored[name] = put_in(restored.get(name) or getattr(self, name), index, built)
         return self.model_copy(update=restored) if restored else self
 
 
+def put_in(held: Any, index: int | None, table: Part) -> Any:
+    """What a key holds, with `table` in place of the one at `index`."""
+    return table if index is None else (*held[:index], table, *held[index + 1 :])
+
+
+class _Layout(NamedTuple):
+    """The default of each key of a table, the keys that record damage, and those that hold tables."""
+
+    defaults: dict[str, Any]
+    damage: tuple[str, ...]
+    nesting: tuple[str, ...]
+
+
 @cache
-def _defaults(table: type[Part]) -> tuple[dict[str, Any], frozenset[str]]:
-    """The default of each key, and the keys that record damage. Asking pydantic each time is slow."""
+def _layout(table: type[Part]) -> _Layout:
     fields = table.model_fields
-    damage = frozenset(name for name, field in fields.items() if f.AsFound in field.metadata)
-    return {name: field.default for name, field in fields.items()}, damage
+    return _Layout(
+        {name: field.default for name, field in fields.items()},
+        tuple(name for name, field in fields.items() if f.AsFound in field.metadata),
+        tuple(name for name, field in fields.items() if _holds_tables(field.annotation)),
+    )
+
+
+def _holds_tables(annotation: Any) -> bool:
+    return (isinstance(annotation, type) and issubclass(annotation, Part)) or any(
+        map(_holds_tables, get_args(annotation))
+    )
 
 
 def quantities_in(value: object) -> Iterator[Quantity]:

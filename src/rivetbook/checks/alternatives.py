@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import TypeVar, cast
 
-from rivetbook.cases.model import Case, Part
+from rivetbook.cases.model import Case, Part, put_in
 from rivetbook.cases.uncertain import Uncertain
 from rivetbook.checks.run import evaluate
 from rivetbook.errors import CaseError
@@ -12,7 +12,7 @@ from rivetbook.results.outcome import Outcome
 from rivetbook.trace import Value
 
 P = TypeVar("P", bound=Part)
-_Place = tuple[str | int, ...]
+_Place = tuple[tuple[str, int | None], ...]
 
 
 def at_its_worst(case: Case, library: Library) -> Case:
@@ -55,27 +55,18 @@ def _is_less(these: Sequence[Value], those: Sequence[Value]) -> bool:
 def _uncertain(table: Part, place: _Place) -> Iterator[tuple[_Place, Uncertain]]:
     if isinstance(table, Uncertain):
         yield place, table
-    for name, value in table.__dict__.items():
-        if value is None:
-            continue
-        if isinstance(value, tuple):
-            for index, entry in enumerate(value) if value and isinstance(value[0], Part) else ():
-                yield from _uncertain(entry, (*place, name, index))
-        elif isinstance(value, Part):
-            yield from _uncertain(value, (*place, name))
+    for name, index, inner in table.inner_tables():
+        yield from _uncertain(inner, (*place, (name, index)))
 
 
 def _with(table: P, place: _Place, other: Part) -> P:
     if not place:
         return cast(P, other)
-    name, rest = str(place[0]), place[1:]
-    inner = getattr(table, name)
-    if rest and isinstance(index := rest[0], int):
-        return table.model_copy(
-            update={name: (*inner[:index], _with(inner[index], rest[1:], other), *inner[index + 1 :])}
-        )
-    return table.model_copy(update={name: _with(inner, rest, other)})
+    name, index = place[0]
+    held = getattr(table, name)
+    inner = _with(held if index is None else held[index], place[1:], other)
+    return table.model_copy(update={name: put_in(held, index, inner)})
 
 
 def _key(place: _Place) -> str:
-    return "".join(f"[{part + 1}]" if isinstance(part, int) else f".{part}" for part in place).lstrip(".")
+    return ".".join(name if index is None else f"{name}[{index + 1}]" for name, index in place)

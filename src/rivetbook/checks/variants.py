@@ -1,13 +1,13 @@
 """The cases that are checked beside the user's: as built, at both ends of ranges, and without our factors."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator, Sequence
 
 from rivetbook.cases.model import Case, Given
 from rivetbook.units import parse_quantity
 
 
 def varied_cases(
-    case: Case, has_as_built: bool, has_range: bool, factors: Iterable[str]
+    case: Case, has_as_built: bool, has_range: bool, factors: Sequence[str]
 ) -> Iterator[tuple[str, str, Case]]:
     """Each variant with its name and label. `factors` are the tables of our own that have reduced the case."""
     if has_as_built:
@@ -15,8 +15,8 @@ def varied_cases(
     if has_range:
         yield "low", "at the safe end of printed ranges", case.model_copy(update={"range": "low"})
         yield "high", "at their other end", case.model_copy(update={"range": "high"})
-    if ones := dict.fromkeys(factors, parse_quantity(1)):
-        given = (case.given or Given()).model_copy(update=ones)
+    if factors:
+        given = (case.given or Given()).model_copy(update=dict.fromkeys(factors, parse_quantity(1)))
         yield "without_factors", "without our factors for slip", case.model_copy(update={"given": given})
 
 

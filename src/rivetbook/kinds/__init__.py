@@ -1,14 +1,13 @@
 """One folder for each kind of case. The rest of the program knows a kind only as a `Kind`."""
 
 from collections.abc import Callable, Iterable, Mapping
-from importlib import import_module
 from pathlib import Path
 from types import MappingProxyType
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from rivetbook.cases.model import Case
 from rivetbook.methods import Method
-from rivetbook.registry import KINDS
+from rivetbook.registry import KINDS, module_named
 from rivetbook.results.asides import Aside
 from rivetbook.results.outcome import Limit, Outcome
 from rivetbook.rules.notices import Notice
@@ -48,10 +47,10 @@ class Kind(NamedTuple):
 
 def on_first_use(module: str, name: str) -> Callable[..., Any]:
     """A function of a module that a plain check does not need, and so should not wait for."""
-    return lambda *arguments: getattr(import_module(module), name)(*arguments)
+    return lambda *arguments: getattr(module_named(module), name)(*arguments)
 
 
 def kind_named(name: str) -> Kind:
     """The kind that the registry has under this name."""
-    found: Kind = import_module(KINDS[name]).KIND
+    found: Kind = module_named(KINDS[name]).KIND
     return found

@@ -1,6 +1,5 @@
 """Ways of rating. A kind asks its method what a rivet, a joint or a strut resists, and never which method it is."""
 
-from importlib import import_module
 from typing import ClassVar, Self
 
 from rivetbook.errors import NotCoveredError
@@ -8,7 +7,7 @@ from rivetbook.knowledge.rule_records import RuleSet
 from rivetbook.methods.bars import bar_as_strut
 from rivetbook.methods.loads import LoadJudge
 from rivetbook.methods.questions import Block, Flange, Gusset, Strut, Tie, Web
-from rivetbook.registry import METHODS
+from rivetbook.registry import METHODS, module_named
 from rivetbook.results.outcome import Outcome
 from rivetbook.riveting.net_sections import Connection
 from rivetbook.riveting.rivet import Shank, Worth
@@ -78,5 +77,5 @@ class Method(LoadJudge):
 
 def method_of(rule_set: RuleSet) -> type[Method]:
     """The method that a rule set names."""
-    found: type[Method] = import_module(METHODS[rule_set.method]).METHOD
+    found: type[Method] = module_named(METHODS[rule_set.method]).METHOD
     return found
