@@ -16,7 +16,7 @@ CaseLike: TypeAlias = Case | Mapping[str, Any] | str | os.PathLike[str]
 
 LARGEST_FILE = 1_000_000
 _DEEPEST = 5
-_PLAIN = (str, int, float)
+_PLAIN, _LISTS, _TABLES = (str, int, float), (list, tuple), (dict, Mapping)
 
 
 def load_case(source: CaseLike, *, files: bool = True) -> Case:
@@ -27,18 +27,17 @@ def load_case(source: CaseLike, *, files: bool = True) -> Case:
     if isinstance(source, Case):
         return source
     folder = None
-    if isinstance(source, str | os.PathLike):
+    if not isinstance(source, _TABLES):
+        if not isinstance(source, str | os.PathLike):
+            raise CaseError(f"a case is a path, a dict or a model such as Joint, not {type(source).__name__}.")
         folder = Path(source).parent if files else None
         source = read_document(Path(source), LARGEST_FILE)
-    if not isinstance(source, Mapping):
-        raise CaseError(f"a case is a path, a dict or a model such as Joint, not {type(source).__name__}.")
     keys = _tidy(source, 0)
-    kinds = ", ".join(KINDS)
     if "kind" not in keys:
-        raise CaseError(f'this key is needed. Start with kind = "joint", or another of: {kinds}.', "kind")
+        raise CaseError(f'this key is needed. Start with kind = "joint", or another of: {", ".join(KINDS)}.', "kind")
     kind = as_word(str(keys.pop("kind")))
     if kind not in KINDS:
-        raise CaseError(f"'{kind[:40]}' is not one of {kinds}.{suggestion(kind, KINDS)}", "kind")
+        raise CaseError(f"'{kind[:40]}' is not one of {', '.join(KINDS)}.{suggestion(kind, KINDS)}", "kind")
     found = kind_named(kind)
     if folder is not None:
         found.read_files(keys, folder)
@@ -51,9 +50,9 @@ def _tidy(value: Any, depth: int) -> Any:
         return value
     if depth > _DEEPEST:
         raise CaseError("its tables and lists are nested too deeply.")
-    if isinstance(value, list | tuple):
+    if isinstance(value, _LISTS):
         return [_tidy(entry, depth + 1) for entry in value]
-    if not isinstance(value, Mapping):
+    if not isinstance(value, _TABLES):
         return value
     tidied = {}
     for written, entry in value.items():

@@ -129,12 +129,15 @@ class Library:
 
     def citation(self, record: Cited) -> Citation:
         """Where a record was read, in ids and in words."""
-        text = f"{self.sources[record.source].label}, {record.locator}"
-        if record.original:
-            text = f"{self.sources[record.original].label}, as reported in {text}"
-        if record.id in self.user_ids:
-            text += " [user's library]"
-        return Citation(record.source, record.locator, text, record.original, record.url)
+        place = record.id, record.source, record.locator, record.original, record.url
+        if place not in self._citations:
+            text = f"{self.sources[record.source].label}, {record.locator}"
+            if record.original:
+                text = f"{self.sources[record.original].label}, as reported in {text}"
+            if record.id in self.user_ids:
+                text += " [user's library]"
+            self._citations[place] = Citation(record.source, record.locator, text, record.original, record.url)
+        return self._citations[place]
 
     def errata_of(self, record_id: str) -> list[Erratum]:
         """The errata that concern a record."""
@@ -153,6 +156,10 @@ class Library:
         end = end or self.quantities[fact.quantity].safe_end
         number = fact.low if end == "low" else fact.high if end == "high" else (fact.low + fact.high) / 2
         return number * find_unit(fact.unit).factor
+
+    @cached_property
+    def _citations(self) -> dict[object, Citation]:
+        return {}
 
     @cached_property
     def _materials_by_name(self) -> dict[str, Material]:

@@ -57,8 +57,10 @@ class LoadJudge:
         `where` are the circumstances on which load factors may depend.
         """
         if loads is None:
-            with self._judging(service, design):
-                yield Combined(service, design)
+            self._take(service, design)
+            yield Combined(service, design)
+            if self.basis == "design" and service and isinstance(design, Missing):
+                self._judge_unfactored(service, design)
             return
         if stated := service or design:
             raise CaseError("[loads] stands in place of this key. Keep one of the two.", stated.key)
@@ -124,27 +126,24 @@ class LoadJudge:
         if loads.live is not None and loads.live > 0:
             self.outcome.add_rating((capacity - loads.permanent if loads.permanent else capacity) / loads.live)
 
-    @contextmanager
-    def _judging(self, service: Step, design: Step) -> Iterator[None]:
+    def _take(self, service: Step, design: Step) -> None:
         rules, outcome = self.rules, self.outcome
         if self.basis == "service":
             outcome.demand = service or None
             if design and not service:
                 rules.warn("load", "design_load is not judged: it is factored, and allowable stresses take `load`.")
-            yield
             return
         outcome.demand, outcome.load_key, outcome.capacity_label = design or None, "design_load", "design resistance"
         if design and service and service > design:
             outcome.demand = service
             rules.reserve(Doubt.LOAD, "design_load is below the service load, which is judged in its place")
-        yield
-        if service and isinstance(design, Missing):
-            outcome.judge_if_exceeded(service, design)
-            stated, wanted = service.key or "force", design.wanted or design.reason
-            text = f"This code needs {wanted}. `{stated}` is a service load, which can fail but not pass."
-            rules.warn("load", text)
-            rules.mark_read(service.key)
-            rules.reserve(Doubt.LOAD, f"{stated} is not factored: give {wanted}")
+
+    def _judge_unfactored(self, service: Step, design: Missing) -> None:
+        self.outcome.judge_if_exceeded(service, design)
+        stated, wanted = service.key or "force", design.wanted or design.reason
+        self.rules.warn("load", f"This code needs {wanted}. `{stated}` is a service load, which can fail but not pass.")
+        self.rules.mark_read(service.key)
+        self.rules.reserve(Doubt.LOAD, f"{stated} is not factored: give {wanted}")
 
 
 def _key(origin: str, effect: Effect | None) -> str:

@@ -5,16 +5,19 @@ from itertools import product
 from typing import NamedTuple, TypeAlias
 from weakref import WeakKeyDictionary
 
-from rivetbook.knowledge.conditions import Criterion, circumstances_of, hidden_by, resolve, resolves
+from rivetbook.errors import DataError
+from rivetbook.knowledge.conditions import Criterion, circumstances_of, hidden_by, resolve
 from rivetbook.knowledge.library import Library
 from rivetbook.knowledge.records import Provision
 from rivetbook.knowledge.rule_records import Rule, RuleSet, Table
 from rivetbook.knowledge.rule_terms import RESERVED
+from rivetbook.knowledge.terms import Circumstance
 from rivetbook.trace import Absent, Missing, Value
 from rivetbook.units import Number
 
 # What rows may ask of a case. A number that few rules need may be a function, and is then worked out on demand.
-Where: TypeAlias = Mapping[str, "str | Value | Callable[[], Value]"]
+Found: TypeAlias = str | Value | Callable[[], Value]
+Where: TypeAlias = Mapping[str, Found]
 
 
 class Row(NamedTuple):
@@ -33,6 +36,14 @@ class Match(NamedTuple):
     widened: tuple[tuple[str, str], ...] = ()
 
 
+class Warned(NamedTuple):
+    """A provision with one set of conditions under which it is a warning, and the names that they ask for."""
+
+    provision: Provision
+    asks: frozenset[str]
+    criteria: tuple[Criterion, ...]
+
+
 class CompiledSet:
     """A rule set with its bounds resolved, made once for each library."""
 
@@ -48,13 +59,8 @@ class CompiledSet:
                 text = "otherwise" if rule.otherwise else ", ".join(criterion.text for criterion in criteria)
                 self.rows[name].append(Row(number, rule, criteria, text))
         self.asks = {name: {one.name for row in rows for one in row.criteria} for name, rows in self.rows.items()}
-        self.provisions: list[tuple[Provision, tuple[Criterion, ...]]] = [
-            (provision, resolve(when, known, library))
-            for provision in library.warnings_under(rule_set.id)
-            for when in provision.warn_when
-            # One that a user wrote for an option of another set may give its name another meaning.
-            if when.keys() <= known.keys() and (when.keys() <= RESERVED or resolves(when, known, library))
-        ]
+        self.defaults = {option.name: option.default for option in rule_set.options}
+        self.provisions = list(_provisions(rule_set.id, known, library))
 
     def match(self, table: str, where: Where, library: Library) -> Match | Missing | None:
         """The row that fits; `Missing` if that hangs on something the case leaves out; None if no row does."""
@@ -70,6 +76,21 @@ class CompiledSet:
             if undecided is not None:
                 return undecided
         return next((Match(row) for row in rows if row.rule.otherwise), None)
+
+
+def _provisions(rule_set: str, known: Mapping[str, Circumstance], library: Library) -> Iterator[Warned]:
+    for provision in library.warnings_under(rule_set):
+        for when in provision.warn_when:
+            if not when.keys() <= known.keys():
+                continue
+            try:
+                criteria = resolve(when, known, library)
+            except DataError:
+                # One that a user wrote for an option of another set may give its name another meaning.
+                if when.keys() <= RESERVED:
+                    raise
+            else:
+                yield Warned(provision, frozenset(when), criteria)
 
 
 _compiled: WeakKeyDictionary[Library, dict[str, CompiledSet]] = WeakKeyDictionary()

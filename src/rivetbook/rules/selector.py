@@ -10,7 +10,7 @@ from rivetbook.knowledge.rule_terms import SELECTIONS
 from rivetbook.rules.coupons import coupon_steps, statistical_strength
 from rivetbook.rules.coverage import not_covered
 from rivetbook.rules.derivations import DERIVE
-from rivetbook.rules.matching import Match, Row, Where, compiled, lookup
+from rivetbook.rules.matching import Found, Match, Row, Where, compiled, lookup
 from rivetbook.rules.notices import Doubt, Notice, Reservation, Word
 from rivetbook.trace import (
     Absent,
@@ -101,12 +101,12 @@ class Selector:
         self._coupons = coupons or {}
         self._steps: dict[object, Step] = {}
 
-    def circumstances(self, where: Where) -> Where:
+    def circumstances(self, where: Where) -> dict[str, Found]:
         """`where` with the kind of case and the user's own conditions."""
+        if not (hidden := self.compiled.hidden):
+            return {**self._always, **self._dated, **where}
         stated = {**self._dated, **where}
-        for name in self.compiled.hidden:
-            stated.pop(name, None)
-        return {**self._always, **stated}
+        return {**self._always, **{name: one for name, one in stated.items() if name not in hidden}}
 
     def select(self, table: str, where: Where) -> Step | None:
         """The value of a table; `Missing` for a gap; None where the set has no such value."""
@@ -295,7 +295,7 @@ class Selector:
         return strength
 
     def _with_defaults(self, table: str, where: Where) -> Where:
-        filled = dict(self.circumstances(where))
+        filled = self.circumstances(where)
         for name in self.compiled.options:
             if name in self.compiled.asks[table] and not isinstance(filled.get(name), str):
                 is_key = name in where and name not in self.compiled.hidden

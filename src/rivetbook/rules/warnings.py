@@ -12,12 +12,11 @@ from rivetbook.units import Number
 
 def provisions_in_question(rules: Selector, parts: Iterable[Where]) -> list[tuple[Notice, Number]]:
     """The warning of each provision that may apply to a part, and whether it does; for arrays, entry by entry."""
-    defaults = {option.name: option.default for option in rules.rule_set.options}
     return [
         (Notice("provision", provision.text, rules.library.citation(provision), provision.id), applies)
-        for circumstances in ({**defaults, **rules.circumstances(where)} for where in parts)
-        for provision, criteria in rules.compiled.provisions
-        if (applies := surely_meets(criteria, circumstances)) is not False
+        for circumstances in (rules.compiled.defaults | rules.circumstances(where) for where in parts)
+        for provision, asks, criteria in rules.compiled.provisions
+        if asks <= circumstances.keys() and (applies := surely_meets(criteria, circumstances)) is not False
     ]
 
 

@@ -11,7 +11,7 @@ from typing import Any, Literal
 from rivetbook.trace.citation import Citation, Grade
 from rivetbook.trace.dimensions import DIMENSIONS, POWERS
 from rivetbook.trace.notation import formula_text
-from rivetbook.trace.values import Operand, Value
+from rivetbook.trace.values import Value
 from rivetbook.units import BASE_UNITS, Dimension, Number, Quantity
 
 Origin = Literal["input", "fact", "rule", "formula"]
@@ -135,15 +135,19 @@ class Step(Value):
 
 def steps_in(expression: Value) -> tuple[Step, ...]:
     """The steps that an expression names, each once, from left to right."""
+    if isinstance(expression, Step):
+        return (expression,)
     found: dict[Step, None] = {}
-    waiting: list[Operand] = [expression]
-    while waiting:
-        node = waiting.pop()
-        if isinstance(node, Step):
-            found[node] = None
-        elif isinstance(node, Value):
-            waiting += node.operands[::-1]
+    _find_steps(expression, found)
     return tuple(found)
+
+
+def _find_steps(node: Value, found: dict[Step, None]) -> None:
+    for operand in node.operands:
+        if isinstance(operand, Step):
+            found[operand] = None
+        elif isinstance(operand, Value):
+            _find_steps(operand, found)
 
 
 def step(
