@@ -48,14 +48,16 @@ class Part(BaseModel):
         for key, value in self.stated():
             yield from ((key, quantity) for quantity in quantities_in(value))
 
-    def inner_tables(self) -> Iterator[tuple[str, int | None, "Part"]]:
+    def inner_tables(self) -> list[tuple[str, int | None, "Part"]]:
         """The tables right below this one, each with its key, and with its index if that holds a list."""
+        tables: list[tuple[str, int | None, Part]] = []
         for name in _layout(type(self)).nesting:
-            value = getattr(self, name)
-            if isinstance(value, tuple):
-                yield from ((name, index, table) for index, table in enumerate(value))
-            elif value is not None:
-                yield name, None, value
+            held = self.__dict__[name]
+            if isinstance(held, tuple):
+                tables += [(name, index, table) for index, table in enumerate(held)]
+            elif held is not None:
+                tables.append((name, None, held))
+        return tables
 
     def as_built(self) -> Self:
         """This table without its record of damage; the same object if it has none."""

@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Mapping
+from functools import lru_cache
 from pathlib import Path
 from typing import Any, TypeAlias
 
@@ -56,9 +57,14 @@ def _tidy(value: Any, depth: int) -> Any:
         return value
     tidied = {}
     for written, entry in value.items():
-        key = str(written).strip().lower().replace("-", "_").replace(" ", "_")
+        key = _spelled(str(written))
         if key in tidied:
             raise CaseError("this key stands twice, in two spellings. Keep one.", key)
         if entry is not None:
-            tidied[key] = _tidy(entry, depth + 1)
+            tidied[key] = entry if isinstance(entry, _PLAIN) else _tidy(entry, depth + 1)
     return tidied
+
+
+@lru_cache(maxsize=512)
+def _spelled(key: str) -> str:
+    return key.strip().lower().replace("-", "_").replace(" ", "_")

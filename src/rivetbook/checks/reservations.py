@@ -41,7 +41,7 @@ def _reservations(
 ) -> Iterator[Reserved]:
     deciding = reached_from(outcome.deciding_steps())
     yield from _light_load(outcome)
-    yield from ((reservation, True) for reservation in rules.reservations)
+    yield from dict.fromkeys(rules.reservations, True).items()
     for key in _unused_keys(case, deciding, rules):
         yield Reservation(Doubt.UNUSED, "not used", key), True
     for entry in outcome.not_checked:
@@ -56,8 +56,10 @@ def _reservations(
 def worst_first(applying: Iterable[Reservation]) -> tuple[str, ...]:
     """The texts of reservations, each once."""
     joined: dict[str, dict[str, None]] = {}
-    for one in sorted(applying, key=lambda one: one.doubt):
-        joined.setdefault(one.text, {}).update({one.about: None} if one.about else {})
+    for one in sorted(applying, key=operator.attrgetter("doubt")):
+        names = joined.setdefault(one.text, {})
+        if one.about:
+            names[one.about] = None
     return tuple(f"{text}: {_listed(list(names), text)}" if names else text for text, names in joined.items())
 
 

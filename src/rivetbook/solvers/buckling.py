@@ -52,7 +52,7 @@ class Strut:
         if "fixed" not in self.ends and sum(self.guided) + self.ends.count("pinned") < 2:
             raise MechanismError("the rod can move without bending")
 
-    @property
+    @cached_property
     def method(self) -> Method:
         """The quickest exact method that covers this rod."""
         if not self.guided:

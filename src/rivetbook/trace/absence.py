@@ -18,6 +18,10 @@ class Missing(Step):
     `wanted` is the key of the case that would give it.
     """
 
+    expression = key = entry = basis = written = fact = citation = rule = equation = None
+    used = also_uses = ()
+    is_pressure = is_sized = False
+
     def __init__(self, reason: str, wanted: str | None = None) -> None:
         self.reason, self.wanted = reason, wanted
 

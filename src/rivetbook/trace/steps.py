@@ -52,20 +52,6 @@ class Step(Value):
     In `symbol`, what follows the first underscore is the subscript. `id` is unique within a result.
     """
 
-    expression: Value | None = None
-    also_uses: tuple["Step", ...] = ()
-    is_pressure = False
-    key: str | None = None
-    entry: int | None = None  # its place in a key that holds a list of pairs
-    is_sized = False
-    basis: Basis | None = None
-    written: str | None = None
-    fact: str | None = None
-    citation: Citation | None = None
-    rule: RuleMatch | None = None
-    equation: str | None = None  # the id of the library's record, where a source prints this formula
-    used: tuple["Step", ...] = ()  # the steps that this one reads
-
     def __init__(
         self,
         symbol: str,
@@ -87,6 +73,18 @@ class Step(Value):
         self.serial = next(_serials)
         self._dimension = dimension
         self.grade: Grade = grade or "derived"
+        self.expression: Value | None = None
+        self.used: tuple[Step, ...] = ()  # the steps that this one reads
+        self.also_uses: tuple[Step, ...] = ()
+        self.is_pressure = self.is_sized = False
+        self.key: str | None = None
+        self.entry: int | None = None  # its place in a key that holds a list of pairs
+        self.basis: Basis | None = None
+        self.written: str | None = None
+        self.fact: str | None = None
+        self.citation: Citation | None = None
+        self.rule: RuleMatch | None = None
+        self.equation: str | None = None  # the id of the library's record, where a source prints this formula
 
     @property
     def dimension(self) -> Dimension:
