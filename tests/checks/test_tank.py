@@ -149,3 +149,11 @@ def test_levels_are_shown_in_feet_or_metres_and_never_rounded_up():
     result = rb.check(api(LAP | {"rows": 2}, fill_height="7 ft"))
     assert "can carry 47.59 ft; height of fill 7 ft" in result.to_text()
     assert "can carry 14.5 m" in result.to_text("si")
+
+
+def test_a_stress_that_all_courses_use_is_named_after_none():
+    trace = rb.check(custom(RIVETED, RIVETED, fill_height="5 m")).trace
+    assert [one.label for one in trace if one.key == "given.shear"] == ["allowable shear stress"]
+    assert {"shear capacity of one rivet (course 1)", "shear capacity of one rivet (course 2)"} < {
+        one.label for one in trace
+    }

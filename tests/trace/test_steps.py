@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from rivetbook.trace import Diverges, collect, from_input, least, pi, step
+from rivetbook.trace import Diverges, collect, from_input, greatest, least, pi, scope, sqrt, step
 from rivetbook.trace.notation import formula_text, numbers_text
 from rivetbook.units import Display, Quantity, find_unit, parse_quantity
 
@@ -23,9 +23,37 @@ def test_brackets_stand_only_where_they_are_needed():
     assert texts == ["a − (b + c)", "(a + b) × c", "a / (b × c)", "a × b / c", "a − b − c"]
 
 
-def test_unlike_dimensions_cannot_be_added():
+@pytest.mark.parametrize(
+    "formula",
+    [
+        lambda d, force: d + force,
+        lambda d, force: 1 - d,
+        lambda d, force: least(d, force, d),
+        lambda d, force: sqrt((d - force) ** 2) / d,
+        lambda d, force: step("y", "", d + force) * 0 + d,
+    ],
+)
+def test_unlike_dimensions_cannot_be_added(formula):
     with pytest.raises(TypeError, match="unlike dimensions"):
-        collect([step("x", "nonsense", length("d", "2 cm") + length("P", "2 kN"))])
+        collect([step("x", "nonsense", formula(length("d", "2 cm"), length("P", "2 kN")))])
+
+
+def test_a_formula_has_the_dimension_of_its_operands():
+    d, force = length("d", "2 cm"), length("P", "2 kN")
+    formulas = force / d**2, sqrt(d * d), 1 / d, -force * d, greatest(d - d, 0), 2 * d / d
+    dimensions = [step("x", "", one).dimension for one in formulas]
+    assert dimensions == ["stress", "length", "per_length", "moment", "length", "ratio"]
+
+
+def test_a_step_leaves_its_scope_once_another_part_uses_it():
+    with scope("c1", "course 1"):
+        with scope("g", "girth seam"):
+            safety = from_input("ν", "safety", 4.0)
+        assert safety.shared().symbol == "ν_g,c1"
+    with scope("c2", "course 2"):
+        with scope("g", "girth seam"):
+            assert (safety.shared().symbol, safety.label) == ("ν_g", "safety (girth seam)")
+        assert (safety.shared().id, safety.label) == ("ν", "safety")
 
 
 def test_an_assumption_marks_all_that_rests_on_it():

@@ -10,9 +10,14 @@ from rivetbook.rules.selector import Selector
 from rivetbook.trace import Missing, Step, Value, from_input, least, not_given, step, total
 from rivetbook.units import Quantity
 
+_ROLES = ("plate", "covers")
+
 
 class Plies(NamedTuple):
-    """The plate and its covers. `thickness` and `covers` are as found; `key` is the table that lists the covers."""
+    """The plate and its covers. `thickness` and `covers` are as found; `key` is the table that lists the covers.
+
+    Where other parts play these roles, `names` says what they are called, and `covers_key` what gives the covers.
+    """
 
     material: str | Missing
     built: Step
@@ -22,6 +27,17 @@ class Plies(NamedTuple):
     built_covers: tuple[Step, ...]
     key: str
     is_measured: bool
+    names: tuple[str, str] = _ROLES
+    covers_key: str = "covers"
+
+    @property
+    def no_covers(self) -> Missing:
+        """What stands in for covers that the case leaves out."""
+        return not_given(f"{self.key}.{self.covers_key}")
+
+    def name_of(self, part: str) -> str:
+        """What the `plate`, the `covers` or any other part is called here."""
+        return self.names[_ROLES.index(part)] if part in _ROLES else part
 
     def with_covers(self, covered: Covered, rules: Selector, key: str) -> "Plies":
         """The same plate under the covers that the table `key` lists."""
@@ -64,7 +80,7 @@ class Plies(NamedTuple):
         """
         covers = covers or self.covers
         if not covers:
-            return self.thickness if planes == 1 else not_given(f"{self.key}.covers")
+            return self.thickness if planes == 1 else self.no_covers
         if planes == 1:
             return least(*covers)
         per_face = least(covers[0], *(cover / 2 for cover in covers[1:-1]), covers[-1])
@@ -78,7 +94,7 @@ class Plies(NamedTuple):
         """The thickness of all plates together, as built."""
         if self.built_covers:
             return total((self.built, *self.built_covers))
-        return 2 * self.built if planes == 1 or not self.built else not_given(f"{self.key}.covers")
+        return 2 * self.built if planes == 1 or not self.built else self.no_covers
 
 
 def read_plate(sheet: Sheet, rules: Selector, key: str) -> Plies:

@@ -13,7 +13,7 @@ from rivetbook.rules.matching import Where
 from rivetbook.rules.notices import Doubt
 from rivetbook.rules.selector import Selector, fact_step
 from rivetbook.solvers import rivets as formulas
-from rivetbook.trace import Missing, Step, Value, from_input, greatest, least, not_given, step
+from rivetbook.trace import Missing, Step, Value, from_input, greatest, least, step
 
 _GREATEST_CLEARANCE = "irc-hole-clearance-large"
 
@@ -54,7 +54,8 @@ class Worth:
 
     def label(self, mode: str) -> str:
         """A mode in words."""
-        return f"bearing on the {self.bears_on}" if mode == "bearing" else f"{self.shank.noun} {mode}"
+        ply = self.shank.plies.name_of(self.bears_on)
+        return f"bearing on the {ply}" if mode == "bearing" else f"{self.shank.noun} {mode}"
 
     def part(self, mode: str) -> str:
         """The part that gives way in a mode."""
@@ -73,7 +74,7 @@ def read_shank(fastener: Fastener, plies: Plies, planes: int, rules: Selector, k
     """The fastener of a case, with at most so many `planes`. `more` are further circumstances for the rules."""
     material = material_id(fastener.material, f"{key}.material", rules)
     noun = "rivet" if isinstance(fastener, Rivet) else "pin"
-    no_covers = (not_given(f"{plies.key}.covers"),)
+    no_covers = (plies.no_covers,)
     covers = plies.built_covers or no_covers
     where: dict[str, Any] = {
         "fastener": noun,

@@ -156,7 +156,7 @@ class Selector:
         if (selected, safety) not in self._steps:
             named = SELECTIONS[table]
             self._steps[selected, safety] = step(named.symbol, named.label, selected / safety)
-        return self._steps[selected, safety]
+        return self._steps[selected, safety].shared()
 
     def factor(self, table: str, where: Where, because: Step, ignore_given: bool = False) -> Step:
         """A reduction factor. Where the set applies none it is 1, resting on the input `because`."""
@@ -176,7 +176,7 @@ class Selector:
             neutral = self._steps[matched] = Step(*self._names(table), 1.0, "rule", "ratio", "derived")
             neutral.rule = matched
             neutral.rest_on(because)
-        return self._steps[matched]
+        return self._steps[matched].shared()
 
     def warn(self, code: str, text: str) -> None:
         """Add a warning, once."""
@@ -279,6 +279,9 @@ class Selector:
                 self._steps[table] = self._from_coupons(symbol, label, coupons, self.given[table][1])
             else:
                 self._steps[table] = from_input(symbol, label, *self.given[table])
+        else:
+            for one in reached_from([self._steps[table]]):
+                one.shared()
         return self._steps[table]
 
     def _from_coupons(self, symbol: str, label: str, coupons: Sequence[Quantity], key: str) -> Step:
@@ -342,7 +345,7 @@ class Selector:
             self.reserve(Doubt.SCOPE, "{} is rated as {}, since the rule set does not name it".format(*names))
         key = (table, match.row.number, *operands)
         if key in self._steps:
-            return self._steps[key]
+            return self._steps[key].shared()
         if rule.fact:
             selected = fact_step(self.library, rule.fact, *self._names(table), self._end_of(rule.fact))
         else:
@@ -385,7 +388,7 @@ class Selector:
         if name not in self._steps:
             count = sum(one.origin == "fact" and one.rule is None for one in self._steps.values())
             self._steps[name] = fact_step(self.library, name, f"x_{count + 1}", end=self._end_of(name))
-        return self._steps[name]
+        return self._steps[name].shared()
 
     def _why_absent(self, table: str) -> str:
         if self.rule_set.evidence == "given":

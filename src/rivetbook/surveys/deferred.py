@@ -46,7 +46,6 @@ class Deferred(NDArrayOperatorsMixin, ArrayLike):
             )
         # `a &= b` makes a new column, as it makes a new number.
         operands = tuple(Deferred.of(one) if isinstance(one, np.ndarray) and one.ndim else one for one in inputs)
-        spans = [one.span if isinstance(one, Deferred) else (one, one) for one in operands]
         if ufunc in _NEUTRAL and isinstance(self.span[0], bool | np.bool_):
             # numpy takes ten times as long over a lone truth value as over a column of them.
             others = [one for one in operands if one is not _NEUTRAL[ufunc]]
@@ -56,6 +55,7 @@ class Deferred(NDArrayOperatorsMixin, ArrayLike):
             return self
         if ufunc is np.power and isinstance(operands[1], int) and operands[1] == 2:
             return self * self
+        spans = [one.span if isinstance(one, Deferred) else (one, one) for one in operands]
         return Deferred(ufunc, operands, self.length, _span_of(ufunc, spans))
 
     def __array__(self, dtype: Any = None, copy: bool | None = None) -> Array:

@@ -6,7 +6,7 @@ from contextvars import ContextVar
 from dataclasses import dataclass
 from itertools import count
 from operator import attrgetter
-from typing import Any, Literal
+from typing import Any, Literal, Self
 
 from rivetbook.trace.citation import Citation, Grade
 from rivetbook.trace.dimensions import DIMENSIONS, POWERS
@@ -63,12 +63,12 @@ class Step(Value):
     ) -> None:
         self.value, self.operation, self.operands = value, "step", ()
         self.powers = POWERS[dimension] if dimension else 0
-        self.own_symbol = symbol  # without the tags of its scopes
-        for tag, name in _scopes.get():
-            if name not in label:
-                symbol, label = f"{symbol}{',' if '_' in symbol else '_'}{tag}", f"{label} ({name})"
+        self.own_symbol, self._own_label = symbol, label  # without what its scopes add
         self.id = self.symbol = symbol
         self.label = label
+        self._scopes = _scopes.get()
+        if self._scopes:
+            self._name_in_scopes()
         self.origin = origin
         self.serial = next(_serials)
         self._dimension = dimension
@@ -85,6 +85,20 @@ class Step(Value):
         self.citation: Citation | None = None
         self.rule: RuleMatch | None = None
         self.equation: str | None = None  # the id of the library's record, where a source prints this formula
+
+    def _name_in_scopes(self) -> None:
+        symbol, label = self.own_symbol, self._own_label
+        for tag, name in self._scopes:
+            if name not in label:
+                symbol, label = f"{symbol}{',' if '_' in symbol else '_'}{tag}", f"{label} ({name})"
+        self.id, self.symbol, self.label = symbol, symbol, label
+
+    def shared(self) -> Self:
+        """This step, for use in the present scope. Once another part uses it, it leaves the scope of the first."""
+        if self._scopes and not set(present := _scopes.get()).issubset(self._scopes):
+            self._scopes = tuple(one for one in self._scopes if one in present)
+            self._name_in_scopes()
+        return self
 
     @property
     def dimension(self) -> Dimension:

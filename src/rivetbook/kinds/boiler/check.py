@@ -1,6 +1,5 @@
 """The working pressure of a boiler: the least that any of its parts allows."""
 
-from collections import Counter
 from collections.abc import Iterator
 
 from rivetbook.cases.inputs import entered, material_id
@@ -14,7 +13,6 @@ from rivetbook.methods import Method
 from rivetbook.results.outcome import Outcome
 from rivetbook.rules.notices import Doubt
 from rivetbook.rules.selector import Selector
-from rivetbook.trace import Step, reached_from
 
 _OUTSIDE = "zigzag tearing between rows, tearing out at the edge of a seam, and fatigue"
 
@@ -41,7 +39,6 @@ def check_boiler(case: Boiler, rules: Selector, method: Method, outcome: Outcome
         outcome.values |= course.values
     outcome.values["working_pressure"] = outcome.capacity
     _name_what_is_left_out(case, parts, rules, outcome)
-    _untag_shared_steps(parts)
 
 
 def leading_course(parts: list[Rated]) -> Rated | None:
@@ -87,7 +84,9 @@ def _name_what_is_left_out(case: Boiler, parts: list[Rated], rules: Selector, ou
     unmeasured = [part for part in plates if not (part.entry.keys.grids() or part.entry.keys.section_loss)]
     for part in unmeasured if len(unmeasured) < len(plates) else ():
         rules.reserve(Doubt.DEFAULT, "not measured, so taken as built", part.name)
-    metals = {metal for part in plates if (metal := _metal_of_the_given_strength(part, rules))}
+    metals = {
+        part.plies.material for part in plates if part.plies and part.plies.material and not part.has_own_strength
+    }
     for table in ("ultimate", "tension") if len(metals) > 1 else ():
         if table in rules.given:
             rules.reserve(Doubt.INPUT, f"{rules.given[table][1]} is taken for plates of different metals")
@@ -103,23 +102,3 @@ def _name_what_is_left_out(case: Boiler, parts: list[Rated], rules: Selector, ou
     for name in (name for name, table in tables.items() if not table):
         outcome.skip(name, "not entered; if the boiler has any, it can govern")
     outcome.skip("openings, flues, tube plates and cracks", "they are outside this check, and any of them can govern")
-
-
-def _metal_of_the_given_strength(part: Rated, rules: Selector) -> object:
-    """The material of a plate that takes the case's strength. Among iron, a flat plate of copper does not."""
-    assert part.plies is not None
-    is_apart = part.entry.table in ("stayed", "head") and rules.library.is_kind_of(part.plies.material, "copper")
-    return None if is_apart or getattr(part.entry.keys, "ultimate", None) else part.plies.material
-
-
-def _untag_shared_steps(parts: list[Rated]) -> None:
-    """The rules select a value once, in the scope of the first part that asks. It is no more that part's own."""
-    behind: dict[str, set[Step]] = {}
-    for part in parts:
-        behind.setdefault(part.entry.key, set()).update(reached_from(limit.capacity for limit in part.limits))
-    shared = [one for one, users in Counter(one for steps in behind.values() for one in steps).items() if users > 1]
-    for entry in {part.entry.key: part.entry for part in parts if part.entry.number}.values():
-        for one in shared:
-            if one.label.endswith(f" ({entry.name})") and one.symbol.endswith(entry.tag):
-                one.label = one.label.removesuffix(f" ({entry.name})")
-                one.id = one.symbol = one.symbol[: -len(entry.tag) - 1]

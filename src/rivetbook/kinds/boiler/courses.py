@@ -1,5 +1,6 @@
 """A course of the shell, by the weakest mode of its seams."""
 
+from contextlib import nullcontext
 from dataclasses import replace
 
 from rivetbook.cases.inputs import entered
@@ -15,6 +16,8 @@ from rivetbook.rules.selector import Selector
 from rivetbook.solvers import shells
 from rivetbook.trace import Step, Value, from_input, least, need, not_given, scope, step
 from rivetbook.vessels.seams import RatedSeam, Seam, rate_seam
+
+_GIRTH = ("g", "girth seam")
 
 
 def rate_course(entry: Entry, long: Seam, girth: Seam | None, method: Method, outcome: Outcome) -> Rated:
@@ -48,7 +51,7 @@ def rate_course(entry: Entry, long: Seam, girth: Seam | None, method: Method, ou
     if girth is None:
         outcome.skip("girth seam", f"{prefix}girth_seam is not given")
     else:
-        with scope("g", "girth seam"):
+        with scope(*_GIRTH):
             seam = rate_seam(girth, "girth", plate.with_covers(girth, rules, f"{prefix}girth_seam"), method)
         _add_seam(part, seam, "girth", diameter, rules, outcome)
     return part
@@ -92,7 +95,8 @@ def _add_seam(part: Rated, seam: RatedSeam, name: str, diameter: Step, rules: Se
             need(diameter)
         return bool(seam.efficiencies)
     with outcome.checking(f"{name} seam"), rules.essential("the allowable stress of the plate"):
-        allowable = rules.stress("tension", seam.where)
+        with scope(*_GIRTH) if girth and seam.layout else nullcontext():
+            allowable = rules.stress("tension", seam.where)
         for limit in seam.efficiencies:
             failing = "rivets" if limit.part == "rivets" else "plate"
             allowance = rules.select("thickness_allowance", {**seam.where, "failing": failing})

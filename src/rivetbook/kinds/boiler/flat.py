@@ -24,6 +24,7 @@ class _Metal:
         self.key, self.where, self.is_apart, self.rules = f"{part.entry.key}.ultimate", where, is_apart, rules
         self.own = entered("f_u", "tensile strength", part.entry.keys.ultimate, self.key)
         self.is_copper = rules.library.is_kind_of(where["material"], "copper")
+        part.has_own_strength = bool(self.own) or (self.is_copper and is_apart)
 
     def strength(self) -> Step:
         """The tensile strength."""

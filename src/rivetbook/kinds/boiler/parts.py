@@ -82,6 +82,7 @@ class Rated:
     seams: dict[str, RatedSeam] = field(default_factory=dict)
     diameter: Step | None = None
     rate: Step | None = None
+    has_own_strength: bool = False  # so that the case's `given` and `tested` are not for it
 
     @property
     def weakest(self) -> Limit | None:

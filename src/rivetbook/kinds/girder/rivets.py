@@ -14,7 +14,6 @@ from rivetbook.riveting.plies import Plies
 from rivetbook.riveting.rivet import Shank, read_shank
 from rivetbook.rules.notices import Doubt, Word
 from rivetbook.rules.selector import Selector, fact_step
-from rivetbook.sections.naming import reword_steps, reworded
 from rivetbook.trace import Missing, Step, Value, from_input, least, need, not_given, scope, step, total
 
 _GREATEST_PITCH = "japan-greatest-pitch-compression-ratio"
@@ -58,8 +57,8 @@ def read_riveting(case: Girder, section: Section, material: Word | Missing, rule
     necks, heads = [], []
     for flange, is_top in section.sides:
         with scope(*side_scope(is_top)) if len(section.sides) > 1 else nullcontext():
-            angles, built = (flange.thickness,) * 2, (flange.built,) * 2
-            plies = Plies(material, section.built, section.thickness, _NO_LOSS, angles, built, flange.key, False)
+            angles, built, names = (flange.thickness,) * 2, (flange.built,) * 2, ("web", "angles")
+            plies = Plies(material, section.built, section.thickness, _NO_LOSS, angles, built, flange.key, False, names)
             moment = flange.sound.area * section.sheared.arm(flange.sound.at, is_top)
             shank = read_shank(rivets, plies, 2, rules, "rivets", pitch=pitch)
             necks.append(Seam(shank, double, step("Q", "first moment of the flange", moment), lines, pitch, is_top))
@@ -77,10 +76,8 @@ def read_riveting(case: Girder, section: Section, material: Word | Missing, rule
 
 
 def _lap(flange: Flange, material: Word | Missing) -> Plies:
-    first = flange.plates[0]
-    return Plies(
-        material, flange.built, flange.thickness, _NO_LOSS, (first.thickness,), (first.built,), flange.key, False
-    )
+    plate, built, names = (flange.plates[0].thickness,), (flange.plates[0].built,), ("angles", "flange plate")
+    return Plies(material, flange.built, flange.thickness, _NO_LOSS, plate, built, flange.key, False, names)
 
 
 def rivets_in_a_pitch(seam: Seam, riveting: Riveting) -> Value:
@@ -93,27 +90,24 @@ def add_rivet_modes(section: Section, riveting: Riveting, method: Method) -> Non
     outcome, rules = method.outcome, method.rules
     with outcome.checking("flange rivets"):
         need(riveting.necks[0].pitch)
-        _add_seams(riveting.necks, "rivet", ("web", "angles"), section, riveting, method)
+        _add_seams(riveting.necks, "rivet", section, riveting, method)
     if riveting.heads:
         with outcome.checking("rivets of the flange plates"), scope("p", "plate rivets"):
             if need(riveting.heads[0].pitch) is riveting.necks[0].pitch:
                 rules.reserve(Doubt.DEFAULT, "rivets.plate_pitch is not given, so the flange plates take rivets.pitch")
-            _add_seams(riveting.heads, "plate-rivet", ("angles", "flange plate"), section, riveting, method)
+            _add_seams(riveting.heads, "plate-rivet", section, riveting, method)
 
 
-def _add_seams(
-    seams: list[Seam], stem: str, plies: tuple[str, str], section: Section, riveting: Riveting, method: Method
-) -> None:
+def _add_seams(seams: list[Seam], stem: str, section: Section, riveting: Riveting, method: Method) -> None:
     outcome, shears = method.outcome, dict[str, list[tuple[Value, str]]]()
     for seam in seams:
         with scope(*side_scope(seam.is_top)) if len(section.sides) > 1 else nullcontext():
             worth = method.rivet(seam.shank, seam.planes)
-        reword_steps(worth.modes.values(), *plies)
         outcome.where.append(seam.shank.where)
         outcome.values.setdefault("counted_diameter", seam.shank.counted)
         for mode, capacity in worth.modes.items():
             shear = capacity * rivets_in_a_pitch(seam, riveting) * section.sheared.inertia / (seam.moment * seam.pitch)
-            shears.setdefault(mode, []).append((shear, reworded(worth.label(mode), *plies)))
+            shears.setdefault(mode, []).append((shear, worth.label(mode)))
     for mode, found in shears.items():
         words = found[0][1] if len({label for _, label in found}) == 1 else f"rivet {mode}"
         label = words + (" at the flange plates" if stem != "rivet" else " at the flange rivets" * (mode == "bearing"))

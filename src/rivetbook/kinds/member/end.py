@@ -10,10 +10,11 @@ from rivetbook.riveting.plies import Plies
 from rivetbook.riveting.rows import Layout, read_layout, refuse_overlaps
 from rivetbook.rules.notices import Doubt, Word
 from rivetbook.rules.selector import Selector
-from rivetbook.sections.naming import reword_steps, reworded
 from rivetbook.sections.pieces import thinned
 from rivetbook.sections.reading import CrossSection
 from rivetbook.trace import Missing, Step, from_input, least, not_given, step, total
+
+_NAMES = ("gusset", "member")
 
 
 @dataclass(frozen=True, slots=True)
@@ -58,14 +59,15 @@ def read_end(case: Member, section: CrossSection, plate: Plate, rules: Selector)
         built = _thinnest("t_M,0", "thinnest connected part as built", [piece.built for piece in connected])
         found = _thinnest("t_M", "thinnest connected part", [piece.thickness for piece in connected])
     none = not_given("section_loss")
-    plies, unknown = Plies(plate.material, plate.built, plate.thickness, none, (), (), "section", False), None
+    plies = Plies(plate.material, plate.built, plate.thickness, none, (), (), "section", False, _NAMES, "thickness")
+    unknown = None
     if built and found:
         plies = plies._replace(covers=(found,) * planes, built_covers=(built,) * planes)
         if not plate.thickness:
             # The member stands in for the gusset, so that its own bearing is still checked.
             whole = step("t_s", "thickness of the member at a rivet", total(plies.covers))
             sound = whole if found is built else step("t_s,0", "that thickness as built", total(plies.built_covers))
-            plies, unknown = plies._replace(built=sound, thickness=whole), "gusset"
+            plies, unknown = plies._replace(built=sound, thickness=whole, names=("member", "member")), "gusset"
     elif plate.thickness:
         unknown = "section"
     layout = read_layout(rivets.model_copy(update={"planes": (planes,)}), plies, rules, "rivets")
@@ -109,7 +111,7 @@ def _length(layout: Layout) -> Step:
 
 
 def add_rivet_modes(end: End, material: Word | Missing, method: Method) -> None:
-    """Add what the method finds for the rivets, under the names that their plies have here."""
+    """Add what the method finds for the rivets."""
     outcome, layout, own = method.outcome, end.layout, method.apart()
     own.rivets(layout)
     limits = own.outcome.limits
@@ -120,13 +122,11 @@ def add_rivet_modes(end: End, material: Word | Missing, method: Method) -> None:
         bearing = [one for one in other.outcome.limits if one.name == "bearing"]
         limits += [replace(one, name="member-bearing", label="bearing, in the member's material") for one in bearing]
         own.outcome.not_checked += other.outcome.not_checked
-    names = "member" if end.unknown_ply == "gusset" else "gusset", "member"
-    reword_steps((one.capacity for one in limits), *names)
     for one in limits:
-        outcome.add(one.name, reworded(one.label, *names), one.capacity, "rivets", one.row)
+        outcome.add(one.name, one.label, one.capacity, "rivets", one.row)
     for entry in own.outcome.not_checked:
         if entry.name != "cover bearing":
-            outcome.skip(entry.name, entry.reason.replace("section.covers", "section.thickness"))
+            outcome.skip(entry.name, entry.reason)
     if end.unknown_ply:
         ply = "member" if end.unknown_ply == "section" else "gusset"
         outcome.skip(f"bearing on the {ply}", f"{end.unknown_ply}.thickness is not given")

@@ -26,11 +26,11 @@ def add_bearing(joint: Connection, factors: dict[Place, Value], shear: Step, cod
     as_built = bearing_thicknesses(shank._replace(plies=shank.plies.as_built()), planes, code.rules, outcome)
     for (part, thickness, rows), built in zip(sides, as_built, strict=True):
         with outcome.checking("cover bearing"):
-            counts = _positions(rows)
+            counts, name = _positions(rows), shank.plies.name_of(part)
             each = {
                 place: step(
                     f"F_b,{part[0]},{place[0]},{place[1]}",
-                    f"bearing resistance on the {part}, {place[0]} row, {place[1]} rivet",
+                    f"bearing resistance on the {name}, {place[0]} row, {place[1]} rivet",
                     formulas.bearing_resistance(factors[place], ultimate, shank.shank, thickness, code["gamma_m2"]),
                 )
                 for place in counts
@@ -46,12 +46,12 @@ def add_bearing(joint: Connection, factors: dict[Place, Value], shear: Step, cod
                     group = least(group, at_the_change if thickness is built else at_the_change * thickness / built)
             else:
                 how, group = "by the weakest rivet, as one may shear first", layout.count * weakest
-            groups.append(step(f"R_b,{part[0]}", f"bearing on the {part}, {how}", group))
+            groups.append(step(f"R_b,{part[0]}", f"bearing on the {name}, {how}", group))
     outcome.values["bearing_resistance"] = step("F_b,Rd", "least bearing resistance of one rivet", least(*singles))
     capacity = step("R_bearing", "resistance in bearing", least(*groups))
     on_covers = shank.plies.covers and not is_array(capacity.value) and capacity < groups[0]
     part = "covers" if on_covers else "plate"
-    outcome.add("bearing", f"bearing on the {part}", capacity, part)
+    outcome.add("bearing", f"bearing on the {shank.plies.name_of(part)}", capacity, part)
 
 
 def bearing_factors(layout: Layout, distances: Distances, strengths: Value, code: Code) -> dict[Place, Value]:

@@ -148,7 +148,7 @@ class LimitState(Members, ABC):
             rivet = step("r_b,e", "bearing resistance of one rivet, at its distances", rivet * factor)
         self.outcome.values["bearing_resistance"] = rivet
         capacity = step("R_bearing", "resistance in bearing", layout.count * rivet)
-        self.outcome.add("bearing", f"bearing on the {part}", capacity, part)
+        self.outcome.add("bearing", f"bearing on the {layout.shank.plies.name_of(part)}", capacity, part)
         return rivet
 
     def at_rivet(self, shank: Shank) -> Where:
