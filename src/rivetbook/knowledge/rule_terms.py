@@ -15,6 +15,15 @@ RESERVED = frozenset(
         *("fixed_ends", "pitch_thickness_ratio", "slenderness"),
     }
 )
+# Likewise closed: any other selection gives way to a user's helper table of its name.
+RESERVED_SELECTIONS = frozenset(
+    {
+        *("shear", "bearing", "tension", "compression", "bending", "bending_lever", "modulus", "yield", "ultimate"),
+        *("rivet_ultimate", "safety", "double_shear", "factor_multi_shear", "factor_rows", "factor_countersunk"),
+        *("factor_grip", "countersink_share", "hole", "hole_clearance", "hole_deduction", "thickness_allowance"),
+        "least_gauge",
+    }
+)
 
 # Each named derivation with the least and greatest number of operands.
 DERIVATIONS: dict[str, tuple[int, int]] = {

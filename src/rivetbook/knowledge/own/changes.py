@@ -12,6 +12,7 @@ from rivetbook.knowledge.fields import Record
 from rivetbook.knowledge.library import Library
 from rivetbook.knowledge.links import mentions
 from rivetbook.knowledge.own import file
+from rivetbook.knowledge.own.helper_tables import with_helpers_apart
 from rivetbook.knowledge.own.intake import read_files, with_ids_for_names
 from rivetbook.knowledge.own.joining import content_of, own_records
 from rivetbook.knowledge.own.outliers import Outliers
@@ -108,7 +109,8 @@ def _merged(read: Batch, own: dict[str, Record], built_in: Library, replace: boo
     new, replaced, unchanged = [], [], []
     hints, outliers = list(read.hints), Outliers(built_in) if read.mended else None
     for key, written in read.records.items():
-        record = with_ids_for_names(written, names)
+        record, of_tables = with_helpers_apart(with_ids_for_names(written, names))
+        hints += [f"{read.places[key]}: {notice}" for notice in of_tables]
         if outliers and key in read.mended and isinstance(record, Fact):
             far = outliers.doubt(record.quantity, record.material, record.low, record.high, record.unit)
             record = record.model_copy(update={"doubt": record.doubt or far[0]}) if far else record

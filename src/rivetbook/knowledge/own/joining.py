@@ -7,6 +7,7 @@ from rivetbook.knowledge.fields import Record
 from rivetbook.knowledge.library import Library
 from rivetbook.knowledge.links import mentions, renamed
 from rivetbook.knowledge.own.file import Content
+from rivetbook.knowledge.own.helper_tables import with_helpers_apart
 
 
 def own_records(content: Content, built_in: Library) -> tuple[dict[str, Record], list[str]]:
@@ -25,7 +26,11 @@ def own_records(content: Content, built_in: Library) -> tuple[dict[str, Record],
         names[taken] = name
     if names:
         own = {record.id: record for record in (renamed(one, names) for one in own.values())}
-    return own, [f"'{taken}' is now a built-in id, so your record is called '{name}'." for taken, name in names.items()]
+    notices = [f"'{taken}' is now a built-in id, so your record is called '{name}'." for taken, name in names.items()]
+    for key, record in own.items():
+        own[key], of_tables = with_helpers_apart(record)
+        notices += of_tables
+    return own, notices
 
 
 def version_with(built_in: Library, own: Iterable[Record]) -> str:
