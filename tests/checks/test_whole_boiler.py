@@ -163,6 +163,17 @@ def test_a_kind_of_copper_from_the_users_library_is_copper(tmp_path):
     assert capacities(rb.check(case, db=db))["stayed-1-plate"] == pytest.approx(1.45**2 * 2000 / 147 * KG_CM2)
 
 
+def test_one_strength_for_two_kinds_of_copper_is_a_reservation(tmp_path):
+    (tmp_path / "metal.toml").write_text('[[material]]\nid = "arsenical"\nname = "Arsenical"\nkind_of = "copper"')
+    rb.Handbook(db := tmp_path / "own.db").add(tmp_path / "metal.toml")
+    plate = {"material": "arsenical", "thickness": "16 mm", "pitch": "10 cm"}
+    given = {"ultimate": "200 MPa", "safety": 5, "stayed_constant": 2}
+    case = boiler(pressure="4 at", course=course("12 mm", material="copper"), stayed=plate, given=given)
+    reservation = "given.ultimate is taken for plates of different metals"
+    assert reservation in rb.check(case, db=db).reservations
+    assert reservation not in rb.check(case | {"stayed": plate | {"ultimate": "220 MPa"}}, db=db).reservations
+
+
 def test_one_strength_for_a_course_of_copper_and_one_of_iron_is_a_reservation():
     courses = [course("12 mm", material=metal) for metal in ("copper", "ingot-iron")]
     result = rb.check(boiler(pressure="8 at", course=courses, given=IRON | {"safety": 5}))
