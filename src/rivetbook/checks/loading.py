@@ -61,7 +61,7 @@ def _tidy(value: Any, depth: int) -> Any:
         if key in tidied:
             raise CaseError("this key stands twice, in two spellings. Keep one.", key)
         if entry is not None:
-            tidied[key] = entry if isinstance(entry, _PLAIN) else _tidy(entry, depth + 1)
+            tidied[key] = _tidy(entry, depth + 1)
     return tidied
 
 

@@ -41,7 +41,7 @@ def _reservations(
 ) -> Iterator[Reserved]:
     deciding = reached_from(outcome.deciding_steps())
     yield from _light_load(outcome)
-    yield from dict.fromkeys(rules.reservations, True).items()
+    yield from ((reservation, True) for reservation in rules.reservations)
     for key in _unused_keys(case, deciding, rules):
         yield Reservation(Doubt.UNUSED, "not used", key), True
     for entry in outcome.not_checked:

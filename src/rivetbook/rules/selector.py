@@ -103,10 +103,10 @@ class Selector:
 
     def circumstances(self, where: Where) -> dict[str, Found]:
         """`where` with the kind of case and the user's own conditions."""
-        if not (hidden := self.compiled.hidden):
-            return {**self._always, **self._dated, **where}
         stated = {**self._dated, **where}
-        return {**self._always, **{name: one for name, one in stated.items() if name not in hidden}}
+        for name in self.compiled.hidden:
+            stated.pop(name, None)
+        return {**self._always, **stated}
 
     def select(self, table: str, where: Where) -> Step | None:
         """The value of a table; `Missing` for a gap; None where the set has no such value."""

@@ -39,8 +39,7 @@ def is_above(larger: Number, smaller: Number) -> Number:
 
 def exceeds(larger: Number, smaller: Number) -> bool:
     """`is_above` as a branch to take."""
-    above = is_above(larger, smaller)
-    return above if above is True or above is False else holds(above)
+    return holds(is_above(larger, smaller))
 
 
 def of_like_terms(number: Number, operation: str, operands: tuple[Operand, ...]) -> "Value":

@@ -18,13 +18,15 @@ def with_helpers_apart(record: Record) -> tuple[Record, list[str]]:
             while name in taken:
                 name = f"own_{name}"
             names[table.selects] = name
+    if not names:
+        return record, []
     notices = [
         f"the table '{old}' of '{record.id}' has a label and a symbol, and another table reads it. So it is your own, "
         f"and is called '{new}'. If checks are to take it as the {SELECTIONS[old].label}, leave out its `symbol`."
         for old, new in names.items()
     ]
     tables = tuple(_renamed(table, names) for table in record.tables)
-    return record.model_copy(update={"tables": tables}) if names else record, notices
+    return record.model_copy(update={"tables": tables}), notices
 
 
 def _renamed(table: Table, names: dict[str, str]) -> Table:

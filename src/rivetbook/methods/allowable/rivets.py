@@ -78,8 +78,8 @@ def _bearing(shank: Shank, planes: Step, rules: Selector, outcome: Outcome, suff
     if planes.value > 1 or shank.plies.covers:
         with outcome.checking("cover bearing"):
             on_covers = bearing_capacity(shank.diameter, need(covers), rules.stress("bearing", outer))
-            on_plate = step(f"r_b,p{suffix}", f"bearing on the {shank.plies.names[0]}", on_plate)
-            on_covers = step(f"r_b,c{suffix}", f"bearing on the {shank.plies.names[1]}", on_covers)
+            on_plate = step(f"r_b,p{suffix}", f"bearing on the {shank.plies.name_of('plate')}", on_plate)
+            on_covers = step(f"r_b,c{suffix}", f"bearing on the {shank.plies.name_of('covers')}", on_covers)
             weaker = least(on_plate, on_covers)
             # Only a single case is drawn, and a survey must not be split for a label.
             return weaker, "covers" if not is_array(weaker.value) and on_covers < on_plate else "plate"
